@@ -73,6 +73,11 @@
         <artifactId>stableshare-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>io.stableshare</groupId>
+        <artifactId>stableshare-geo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

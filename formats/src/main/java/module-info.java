@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Readers and writers for games, profiles and results. */
 @NullMarked
+@SuppressWarnings("module") // The modules that share the internals are compiled later.
 module io.stableshare.formats {
   requires transitive io.stableshare.api;
   requires io.stableshare.matroid;
@@ -11,6 +12,10 @@ module io.stableshare.formats {
   requires tools.jackson.core;
 
   exports io.stableshare.formats;
+  exports io.stableshare.formats.json to
+      io.stableshare.geo;
+  exports io.stableshare.formats.text to
+      io.stableshare.geo;
 
   // GameFiles.standard() offers a file to every format on the module path.
   uses io.stableshare.api.spi.GameFormat;

@@ -6,6 +6,7 @@ import io.stableshare.api.spi.GameFormat;
 import io.stableshare.api.spi.GameSource;
 import io.stableshare.formats.text.FileSource;
 import io.stableshare.formats.text.Messages;
+import io.stableshare.formats.text.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,18 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class GameFiles {
   private final List<GameFormat> formats;
   private final @Nullable GameFormat forced;
-  private final int maxDecimals;
-  private final Consumer<String> notes;
+  private final ReadOptions options;
 
-  private GameFiles(
-      List<GameFormat> formats,
-      @Nullable GameFormat forced,
-      int maxDecimals,
-      Consumer<String> notes) {
+  private GameFiles(List<GameFormat> formats, @Nullable GameFormat forced, ReadOptions options) {
     this.formats = formats;
     this.forced = forced;
-    this.maxDecimals = maxDecimals;
-    this.notes = notes;
+    this.options = options;
   }
 
   /** Returns a reader of every format that {@link ServiceLoader} finds. */
@@ -55,7 +50,7 @@ public final class GameFiles {
             "two formats have the id " + Messages.quote(format.id()) + ". Remove or rename one.");
       }
     }
-    return new GameFiles(List.copyOf(formats), null, Game.DEFAULT_MAX_DECIMALS, note -> {});
+    return new GameFiles(List.copyOf(formats), null, ReadOptions.DEFAULTS);
   }
 
   /**
@@ -69,12 +64,24 @@ public final class GameFiles {
             .filter(candidate -> candidate.id().equals(id))
             .findFirst()
             .orElseThrow(() -> InvalidInputException.unknown("format", id, ids()));
-    return new GameFiles(formats, format, maxDecimals, notes);
+    return new GameFiles(formats, format, options);
   }
 
   /** Returns a reader that rounds amounts to at most this many decimal places, from 0 to 15. */
   public GameFiles withMaxDecimals(int maxDecimals) {
-    return new GameFiles(formats, forced, maxDecimals, notes);
+    return new GameFiles(formats, forced, options.withMaxDecimals(maxDecimals));
+  }
+
+  /**
+   * Returns a reader that takes the column or attribute of this name for a role, such as "cost".
+   */
+  public GameFiles withColumn(String role, String name) {
+    return new GameFiles(formats, forced, options.withColumn(role, name));
+  }
+
+  /** Returns a reader that hands a choice on to the formats, as {@link GameSource#option}. */
+  public GameFiles withOption(String name, String value) {
+    return new GameFiles(formats, forced, options.withOption(name, value));
   }
 
   /**
@@ -82,7 +89,7 @@ public final class GameFiles {
    * says of itself, such as rounding, is in {@link Game#notes()}.
    */
   public GameFiles withNotes(Consumer<String> notes) {
-    return new GameFiles(formats, forced, maxDecimals, notes);
+    return new GameFiles(formats, forced, options.withNotes(notes));
   }
 
   /**
@@ -92,10 +99,7 @@ public final class GameFiles {
    */
   public Game read(Path file) {
     return FileSource.read(
-        file,
-        maxDecimals,
-        notes,
-        source -> forced == null ? readByContent(source) : forced.read(source));
+        file, options, source -> forced == null ? readByContent(source) : forced.read(source));
   }
 
   private Game readByContent(GameSource source) throws IOException {

@@ -1,10 +1,10 @@
 package io.stableshare.formats.text;
 
-import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameSource;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
@@ -14,9 +14,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -26,24 +26,26 @@ public final class FileSource implements GameSource {
   private static final int HEAD_LENGTH = 8192;
 
   private final Path path;
-  private final int maxDecimals;
-  private final Consumer<String> notes;
+  private final String name;
+  private final ReadOptions options;
+  private final @Nullable StoredBytes bytes;
+  private final byte[] headBytes;
   private final @Nullable TextFile text;
   private final String head;
+  private boolean opened;
   private long noteCount;
 
-  private FileSource(Path path, int maxDecimals, Consumer<String> notes) {
+  private FileSource(Path path, String name, ReadOptions options) {
     this.path = path;
-    this.maxDecimals = maxDecimals;
-    this.notes = notes;
+    this.name = name;
+    this.options = options;
     try {
-      text =
-          Files.isDirectory(path)
-              ? null
-              : TextFile.of(path, note -> notes.accept(path + ": " + note));
+      bytes = Files.isDirectory(path) ? null : new StoredBytes(path, options.maxBytes());
+      headBytes = bytes == null ? new byte[0] : bytes.head(HEAD_LENGTH);
+      text = bytes == null ? null : TextFile.of(bytes).orElse(null);
       head = text == null ? "" : text.head(HEAD_LENGTH);
     } catch (IOException e) {
-      throw unreadable(path, e);
+      throw unreadable(name, e);
     }
   }
 
@@ -54,7 +56,7 @@ public final class FileSource implements GameSource {
   public static <T> T read(Path path, Parser<GameSource, T> parser) {
     List<String> notes = new ArrayList<>();
     try {
-      return read(path, Game.DEFAULT_MAX_DECIMALS, notes::add, parser);
+      return read(path, ReadOptions.DEFAULTS.withNotes(notes::add), parser);
     } catch (InvalidInputException fault) {
       throw notes.isEmpty()
           ? fault
@@ -64,23 +66,28 @@ public final class FileSource implements GameSource {
   }
 
   /** Parses a file, and reports any failure to read it as bad input. */
+  public static <T> T read(Path path, ReadOptions options, Parser<GameSource, T> parser) {
+    return read(path, path.toString(), options, parser);
+  }
+
+  /** Parses a file that the user knows by another name, such as a member of an archive. */
   public static <T> T read(
-      Path path, int maxDecimals, Consumer<String> notes, Parser<GameSource, T> parser) {
+      Path path, String name, ReadOptions options, Parser<GameSource, T> parser) {
     try {
-      return parser.parse(new FileSource(path, maxDecimals, notes));
+      return parser.parse(new FileSource(path, name, options));
     } catch (IOException e) {
-      throw unreadable(path, e);
+      throw unreadable(name, e);
     } catch (UncheckedIOException e) {
-      throw unreadable(path, Objects.requireNonNull(e.getCause()));
+      throw unreadable(name, Objects.requireNonNull(e.getCause()));
     }
   }
 
-  private static InvalidInputException unreadable(Path path, IOException cause) {
-    return new InvalidInputException(path + ": " + explain(cause), cause);
+  private static InvalidInputException unreadable(String name, IOException cause) {
+    return new InvalidInputException(name + ": " + explain(cause), cause);
   }
 
   private static String explain(IOException failure) {
-    if (failure instanceof TextFile.Refusal) {
+    if (failure instanceof Refusal) {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof NoSuchFileException) {
       return "there is no such file. Check the spelling and the working directory.";
@@ -96,7 +103,7 @@ public final class FileSource implements GameSource {
 
   @Override
   public String name() {
-    return path.toString();
+    return name;
   }
 
   @Override
@@ -106,37 +113,83 @@ public final class FileSource implements GameSource {
 
   @Override
   public Reader open() throws IOException {
+    requireFile();
     if (text == null) {
-      throw new TextFile.Refusal("this is a folder. Name a file inside it.");
+      throw new Refusal(Messages.NOT_TEXT);
     }
+    // Only now, since a format that reads the bytes may know their encoding.
+    if (!opened && text.isGuessed()) {
+      note("The text is not UTF-8, so it was read as Windows-1252.");
+    }
+    opened = true;
     return text.open();
   }
 
   @Override
+  public byte[] headBytes() {
+    return headBytes.clone();
+  }
+
+  @Override
+  public InputStream openBytes() throws IOException {
+    return requireFile().open();
+  }
+
+  private StoredBytes requireFile() throws Refusal {
+    if (bytes == null) {
+      throw new Refusal("this is a folder. Name a file inside it.");
+    }
+    return bytes;
+  }
+
+  @Override
+  public Optional<Path> path() {
+    return bytes == null ? Optional.of(path) : bytes.plainFile();
+  }
+
+  @Override
   public boolean isFolder() {
-    return text == null;
+    return bytes == null;
   }
 
   @Override
   public Optional<GameSource> companion(String fileName) {
     return Stream.of(fileName, fileName + ".gz")
-        .map(name -> isFolder() ? path.resolve(name) : path.resolveSibling(name))
+        .map(wanted -> isFolder() ? path.resolve(wanted) : path.resolveSibling(wanted))
         .filter(Files::exists)
         .findFirst()
-        .map(found -> new FileSource(found, maxDecimals, notes));
+        .map(found -> new FileSource(found, nameOf(found), options));
+  }
+
+  private String nameOf(Path companion) {
+    if (name.equals(path.toString())) {
+      return companion.toString();
+    }
+    String folder = isFolder() ? name + "/" : name.substring(0, name.lastIndexOf('/') + 1);
+    return folder + companion.getFileName();
   }
 
   @Override
   public int maxDecimals() {
-    return maxDecimals;
+    return options.maxDecimals();
+  }
+
+  @Override
+  public Map<String, String> columns() {
+    return options.columns();
+  }
+
+  @Override
+  public Optional<String> option(String option) {
+    return Optional.ofNullable(options.options().get(option));
   }
 
   @Override
   public void note(String note) {
     if (++noteCount <= Limits.NOTES) {
-      notes.accept(name() + ": " + note);
+      options.notes().accept(name() + ": " + note);
     } else if (noteCount == Limits.NOTES + 1) {
-      notes.accept(name() + ": Further notes are left out.");
+      options.notes().accept(name() + ": Further notes are left out.");
     }
   }
 }

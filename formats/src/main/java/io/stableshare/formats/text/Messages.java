@@ -1,5 +1,7 @@
 package io.stableshare.formats.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameSource;
 import java.util.List;
@@ -8,6 +10,9 @@ import java.util.List;
 public final class Messages {
   /** The fix for a file that ends too early. */
   public static final String CUT_OFF = "It may be cut off; copy or export it again.";
+
+  static final String NOT_TEXT =
+      "this is not a text file. Unpack it (only gzip is read directly), or export it as text.";
 
   private static final int LONGEST_QUOTE = 60;
 
@@ -41,6 +46,9 @@ public final class Messages {
       return new InvalidInputException(
               "this is a folder, not " + wanted + ". Name a file inside it.")
           .at(source.name());
+    }
+    if (source.head().isEmpty() && new String(source.headBytes(), ISO_8859_1).contains("\0")) {
+      return new InvalidInputException(NOT_TEXT).at(source.name());
     }
     List<String> lines = source.head().lines().toList();
     for (int k = 0; k < lines.size(); k++) {

@@ -21,13 +21,17 @@ class TextFileTest {
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
       out.write(" ".repeat(100_000).getBytes(StandardCharsets.UTF_8));
     }
-    assertEquals("  ", TextFile.of(file, 100_000, note -> {}).head(2));
-    assertThrows(TextFile.Refusal.class, () -> TextFile.of(file, 99_999, note -> {}));
+    assertEquals("  ", text(file, 100_000).head(2));
+    assertThrows(Refusal.class, () -> text(file, 99_999));
   }
 
   @Test
   void keepsCharactersAndLineEndsThatStraddleABuffer() throws IOException {
     Path file = Files.writeString(folder.resolve("text"), "€\r\n".repeat(100_000));
-    assertEquals("€\n".repeat(100_000), TextFile.of(file, note -> {}).head(300_000));
+    assertEquals("€\n".repeat(100_000), text(file, 500_000).head(300_000));
+  }
+
+  private static TextFile text(Path file, long maxBytes) throws IOException {
+    return TextFile.of(new StoredBytes(file, maxBytes)).orElseThrow();
   }
 }

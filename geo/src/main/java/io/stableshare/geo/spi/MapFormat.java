@@ -1,0 +1,23 @@
+package io.stableshare.geo.spi;
+
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.spi.GameSource;
+import io.stableshare.api.spi.Plugin;
+import java.io.IOException;
+
+/**
+ * Reads shapes from one kind of file. It hands them on as they are stored: the caller projects
+ * them, checks them and holds them to its limits.
+ */
+public interface MapFormat extends Plugin {
+  /** Returns whether a source looks like this format, judging by content and never by name. */
+  boolean recognises(GameSource source);
+
+  /**
+   * Reads every layer that the sink wants.
+   *
+   * @throws InvalidInputException with the source's name, the feature, the value and a likely fix
+   * @throws IOException if the source cannot be read
+   */
+  void read(GameSource source, LayerSink layers) throws IOException;
+}

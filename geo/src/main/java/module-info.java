@@ -1,0 +1,18 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads maps, makes a game of them, and writes a plan as a map. It needs no engine. */
+@NullMarked
+module io.stableshare.geo {
+  requires transitive io.stableshare.api;
+  requires transitive org.locationtech.jts;
+  requires io.stableshare.formats;
+  requires io.stableshare.graph;
+  requires io.stableshare.matroid;
+  requires GeographicLib.Java;
+
+  exports io.stableshare.geo;
+  exports io.stableshare.geo.spi;
+
+  // MapFiles.standard() offers a file to every format on the module path.
+  uses io.stableshare.geo.spi.MapFormat;
+}
