@@ -14,7 +14,11 @@ module io.stableshare.formats {
   exports io.stableshare.formats;
   exports io.stableshare.formats.json to
       io.stableshare.geo;
+  exports io.stableshare.formats.table to
+      io.stableshare.formats.xlsx,
+      io.stableshare.geo;
   exports io.stableshare.formats.text to
+      io.stableshare.formats.xlsx,
       io.stableshare.geo;
 
   // GameFiles.standard() offers a file to every format on the module path.
