@@ -9,10 +9,16 @@ module io.stableshare.geo {
   requires io.stableshare.graph;
   requires io.stableshare.matroid;
   requires GeographicLib.Java;
+  requires proj4j;
+  requires proj4j.epsg;
+  requires tools.jackson.core;
 
   exports io.stableshare.geo;
   exports io.stableshare.geo.spi;
 
   // MapFiles.standard() offers a file to every format on the module path.
   uses io.stableshare.geo.spi.MapFormat;
+
+  provides io.stableshare.geo.spi.MapFormat with
+      io.stableshare.geo.read.geojson.GeoJsonFormat;
 }

@@ -84,7 +84,8 @@ public final class JsonInput {
     }
   }
 
-  private static InvalidInputException malformed(StreamReadException fault, JsonParser parser) {
+  /** Reports text that is not JSON. */
+  public static InvalidInputException malformed(StreamReadException fault, JsonParser parser) {
     String reason = String.valueOf(fault.getOriginalMessage());
     if (fault instanceof UnexpectedEndOfInputException || reason.contains("end-of-input")) {
       return new InvalidInputException(

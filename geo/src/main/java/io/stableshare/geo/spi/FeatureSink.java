@@ -1,5 +1,6 @@
 package io.stableshare.geo.spi;
 
+import io.stableshare.api.InvalidInputException;
 import java.util.Map;
 import org.locationtech.jts.geom.Geometry;
 
@@ -25,4 +26,12 @@ public interface FeatureSink {
    * @param attributes values by name. A number has a point and no groups
    */
   void add(String place, Geometry shape, Map<String, String> attributes);
+
+  /**
+   * Gives up on this layer, so that the format can go on to the next. The reason is thrown when
+   * somebody asks for the layer, or at once if it is that the whole file is too large.
+   */
+  default void abandon(InvalidInputException reason) {
+    throw reason;
+  }
 }

@@ -1,0 +1,2 @@
+/** Reads GeoJSON. */
+package io.stableshare.geo.read.geojson;
