@@ -24,6 +24,9 @@ module io.stableshare.formats {
   // GameFiles.standard() offers a file to every format on the module path.
   uses io.stableshare.api.spi.GameFormat;
 
+  // Workbooks.open() looks for the xlsx plugin once it meets a workbook.
+  uses io.stableshare.formats.table.WorkbookFormat;
+
   provides io.stableshare.api.spi.GameFormat with
       io.stableshare.formats.json.JsonFormat,
       io.stableshare.formats.benchmark.StpFormat,

@@ -4,6 +4,7 @@ import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameFormat;
 import io.stableshare.api.spi.GameSource;
+import io.stableshare.formats.table.TableHeader;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -51,7 +52,7 @@ public final class CsvFormat implements GameFormat {
                             "this is a folder without resources.csv. Add that table, or name a"
                                 + " game's file inside the folder.")
                         .at(source.name()));
-    Sheet resources = Sheet.find(file, List.of("id", "cost"));
+    TableHeader resources = TableHeader.find(file, List.of("id", "cost"));
     return resources.has("from") || resources.has("to")
         ? NetworkTables.read(source, resources)
         : FacilityTables.read(source, resources);

@@ -3,6 +3,9 @@ package io.stableshare.formats.csv;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameSource;
+import io.stableshare.formats.table.DataTable;
+import io.stableshare.formats.table.Spelling;
+import io.stableshare.formats.table.TableHeader;
 import io.stableshare.formats.text.Messages;
 import io.stableshare.formats.text.PlayerLines;
 import java.io.IOException;
@@ -22,7 +25,7 @@ import java.util.stream.IntStream;
 final class Delays {
   private static final List<String> LIST = List.of("player", "resource", "delay");
 
-  private final Table table;
+  private final DataTable table;
 
   /** The resource of each column of a matrix. A list has none. */
   private final Map<Integer, String> matrix;
@@ -32,7 +35,7 @@ final class Delays {
     void accept(String player, String resource, BigDecimal delay);
   }
 
-  private Delays(Table table, Map<Integer, String> matrix) {
+  private Delays(DataTable table, Map<Integer, String> matrix) {
     this.table = table;
     this.matrix = matrix;
   }
@@ -41,8 +44,8 @@ final class Delays {
       throws IOException {
     Map<String, List<String>> byFoldedId =
         resources.stream().collect(Collectors.groupingBy(Spelling::fold));
-    Sheet sheet =
-        Sheet.find(
+    TableHeader header =
+        TableHeader.find(
             source,
             row ->
                 LIST.stream().allMatch(row::has)
@@ -50,38 +53,40 @@ final class Delays {
             row -> LIST.stream().anyMatch(row::has),
             "the columns player, resource, delay; or player and then the resources");
     boolean list =
-        LIST.stream().allMatch(sheet::has)
-            || (sheet.has("resource") && !byFoldedId.containsKey("resource"))
-            || !isMatrixHeader(sheet, players, byFoldedId.keySet());
+        LIST.stream().allMatch(header::has)
+            || (header.has("resource") && !byFoldedId.containsKey("resource"))
+            || !isMatrixHeader(header, players, byFoldedId.keySet());
     return list
-        ? new Delays(Table.of(sheet, LIST, List.of()), Map.of())
-        : matrix(sheet, resources, byFoldedId);
+        ? new Delays(DataTable.of(header, LIST, List.of()), Map.of())
+        : matrix(header, resources, byFoldedId);
   }
 
   /** Below the header a row names a player, and its delays may look like numbered resources. */
-  private static boolean isMatrixHeader(Sheet row, Set<String> players, Set<String> foldedIds) {
+  private static boolean isMatrixHeader(
+      TableHeader row, Set<String> players, Set<String> foldedIds) {
     int corner = corner(row);
-    return (row.has("player") || row.has("id") || !players.contains(row.header().get(0)))
-        && IntStream.range(0, row.header().size())
-            .anyMatch(k -> k != corner && foldedIds.contains(Spelling.fold(row.header().get(k))));
+    return (row.has("player") || row.has("id") || !players.contains(row.names().get(0)))
+        && IntStream.range(0, row.names().size())
+            .anyMatch(k -> k != corner && foldedIds.contains(Spelling.fold(row.names().get(k))));
   }
 
-  private static int corner(Sheet sheet) {
-    return Math.max(0, sheet.position(sheet.has("player") ? "player" : "id"));
+  private static int corner(TableHeader header) {
+    return Math.max(0, header.position(header.has("player") ? "player" : "id"));
   }
 
   private static Delays matrix(
-      Sheet sheet, Set<String> resources, Map<String, List<String>> byFoldedId) throws IOException {
-    int corner = corner(sheet);
+      TableHeader header, Set<String> resources, Map<String, List<String>> byFoldedId)
+      throws IOException {
+    int corner = corner(header);
     Map<String, Integer> positions = new HashMap<>();
     Map<Integer, String> matrix = new LinkedHashMap<>();
     List<String> unknown = new ArrayList<>();
-    int width = sheet.width();
+    int width = header.width();
     for (int k = 0; k < width; k++) {
       if (k == corner) {
         continue;
       }
-      String name = sheet.header().get(k);
+      String name = header.names().get(k);
       List<String> alike = byFoldedId.getOrDefault(Spelling.fold(name), List.of());
       String resource = alike.size() == 1 ? alike.get(0) : name;
       if (!resources.contains(resource)) {
@@ -90,17 +95,17 @@ final class Delays {
       }
       Integer earlier = positions.put(resource, k);
       if (earlier != null) {
-        throw sheet.repeated(earlier, k);
+        throw header.repeated(earlier, k);
       }
       matrix.put(k, resource);
     }
     // Only when every resource has its column can a further one not be a misspelling.
     if (!unknown.isEmpty() && matrix.size() < resources.size()) {
-      throw InvalidInputException.unknown("resource", unknown.get(0), resources).at(sheet.place());
+      throw InvalidInputException.unknown("resource", unknown.get(0), resources).at(header.place());
     }
     int[] numeric = matrix.keySet().stream().mapToInt(Integer::intValue).toArray();
     return new Delays(
-        new Table(sheet, Map.of("player", corner), new int[] {corner}, numeric), matrix);
+        DataTable.of(header, Map.of("player", corner), new int[] {corner}, numeric), matrix);
   }
 
   void forEach(Entry entry) throws IOException {

@@ -5,6 +5,8 @@ import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Matroid;
 import io.stableshare.api.MatroidGame;
 import io.stableshare.api.spi.GameSource;
+import io.stableshare.formats.table.DataTable;
+import io.stableshare.formats.table.TableHeader;
 import io.stableshare.formats.text.PlayerLines;
 import io.stableshare.matroid.UniformMatroid;
 import java.io.IOException;
@@ -31,7 +33,7 @@ final class FacilityTables {
     builder = MatroidGame.builder(maxDecimals);
   }
 
-  static MatroidGame read(GameSource source, Sheet resources) throws IOException {
+  static MatroidGame read(GameSource source, TableHeader resources) throws IOException {
     Folder folder = new Folder(source);
     FacilityTables tables = new FacilityTables(source.maxDecimals());
     tables.readResources(resources);
@@ -48,8 +50,8 @@ final class FacilityTables {
     return delays.complete(lines.placing(tables::addPlayers), tables.builder::build, lines);
   }
 
-  private void readResources(Sheet sheet) throws IOException {
-    Table.of(sheet, List.of("id", "cost"), List.of())
+  private void readResources(TableHeader header) throws IOException {
+    DataTable.of(header, List.of("id", "cost"), List.of())
         .forEach(
             row -> {
               builder.resource(row.text("id"), Cost.fixed(row.decimal("cost")));
@@ -58,17 +60,17 @@ final class FacilityTables {
   }
 
   private PlayerLines readClients(GameSource file) throws IOException {
-    Sheet sheet = Sheet.find(file, List.of("id"));
-    if (sheet.has("from") || sheet.has("to")) {
-      throw sheet.fault(
+    TableHeader header = TableHeader.find(file, List.of("id"));
+    if (header.has("from") || header.has("to")) {
+      throw header.fault(
           "the players have a column from or to, but the resources have no ends. " + FOR_A_NETWORK);
     }
     PlayerLines lines = new PlayerLines(file.name());
-    Table.of(sheet, List.of("id"), List.of("weight", "needs"))
+    DataTable.of(header, List.of("id"), List.of("weight", "needs"))
         .forEach(
             row -> {
               String id = row.text("id");
-              if (!lines.add(id, row.line())) {
+              if (!lines.add(id, row.number())) {
                 throw InvalidInputException.ofPlayer(
                     id, "is listed twice. Give each player her own id.");
               }

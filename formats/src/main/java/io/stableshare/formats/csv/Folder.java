@@ -2,6 +2,7 @@ package io.stableshare.formats.csv;
 
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameSource;
+import io.stableshare.formats.table.Spelling;
 import io.stableshare.formats.text.Messages;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,6 +4,8 @@ import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Cost;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameSource;
+import io.stableshare.formats.table.DataTable;
+import io.stableshare.formats.table.TableHeader;
 import io.stableshare.formats.text.Messages;
 import io.stableshare.formats.text.PlayerLines;
 import java.io.IOException;
@@ -17,7 +19,7 @@ import java.util.Set;
 public final class NetworkTables {
   private NetworkTables() {}
 
-  static ConnectionGame read(GameSource source, Sheet resources) throws IOException {
+  static ConnectionGame read(GameSource source, TableHeader resources) throws IOException {
     ConnectionGame.Builder builder = ConnectionGame.builder(source.maxDecimals());
     Optional<GameSource> vertices = new Folder(source).find("vertices");
     if (vertices.isPresent()) {
@@ -29,7 +31,7 @@ public final class NetworkTables {
               + " GraphML or JSON.");
     }
     Set<String> edges = new LinkedHashSet<>();
-    Table.of(resources, List.of("id", "from", "to", "cost"), List.of("delay"))
+    DataTable.of(resources, List.of("id", "from", "to", "cost"), List.of("delay"))
         .forEach(
             row -> {
               String id = row.text("id");
@@ -45,7 +47,7 @@ public final class NetworkTables {
   private static void readVertices(GameSource file, ConnectionGame.Builder builder)
       throws IOException {
     Set<String> listed = new HashSet<>();
-    Table.of(file, List.of("id", "x", "y"), List.of())
+    DataTable.of(file, List.of("id", "x", "y"), List.of())
         .forEach(
             row -> {
               String id = row.text("id");
@@ -68,7 +70,7 @@ public final class NetworkTables {
     GameSource file = folder.require("players", "Add it, with the columns id, from, to.");
     PlayerLines lines = new PlayerLines(file.name());
     Set<String> players = new HashSet<>();
-    Table.of(file, List.of("id", "from", "to"), List.of("weight", "needs"))
+    DataTable.of(file, List.of("id", "from", "to"), List.of("weight", "needs"))
         .forEach(
             row -> {
               String id = row.text("id");
@@ -82,7 +84,7 @@ public final class NetworkTables {
                         + " \"needs\".");
               }
               players.add(id);
-              lines.add(id, row.line());
+              lines.add(id, row.number());
             });
     Optional<GameSource> delays = folder.find("delays");
     return delays.isPresent()

@@ -35,27 +35,37 @@ public final class TypedNumber {
   }
 
   /** Reads a number, leaving the choice to the caller if a point and a comma give two values. */
-  static BigDecimal read(String what, String text, BinaryOperator<BigDecimal> pointOrComma) {
-    if (PLAIN.matcher(text).matches()) {
-      return new BigDecimal(text.replace(',', '.'));
+  public static BigDecimal read(String what, String text, BinaryOperator<BigDecimal> pointOrComma) {
+    if (isPlain(text)) {
+      return plain(text);
     }
     Optional<BigDecimal> point = Notation.POINT.read(text);
     Optional<BigDecimal> comma = Notation.COMMA.read(text);
     if (point.isPresent() && comma.isPresent() && !point.equals(comma)) {
       return pointOrComma.apply(point.get(), comma.get());
     }
-    char[] plain =
+    char[] digits =
         point
             .or(() -> comma)
             .orElseThrow(() -> Messages.notANumber(what, text))
             .toString()
             .toCharArray();
-    return Decimals.parse(what, plain, 0, plain.length);
+    return Decimals.parse(what, digits, 0, digits.length);
+  }
+
+  /** Returns whether a text is of the usual kind, which has one meaning and is quick to read. */
+  static boolean isPlain(String text) {
+    return PLAIN.matcher(text).matches();
+  }
+
+  static BigDecimal plain(String text) {
+    return new BigDecimal(text.replace(',', '.'));
   }
 
   /** Returns whether a text is a number in either notation. */
   public static boolean isNumber(String text) {
-    return Notation.POINT.read(text).or(() -> Notation.COMMA.read(text)).isPresent();
+    return isPlain(text)
+        || Notation.POINT.read(text).or(() -> Notation.COMMA.read(text)).isPresent();
   }
 
   static InvalidInputException ambiguous(String subject, BigDecimal one, BigDecimal other) {

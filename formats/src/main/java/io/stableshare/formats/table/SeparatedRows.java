@@ -1,4 +1,4 @@
-package io.stableshare.formats.csv;
+package io.stableshare.formats.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -8,24 +8,23 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameSource;
 import io.stableshare.formats.text.Messages;
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 
 /** A cursor over the rows of a file, split at one separator. It holds one row at a time. */
-final class Records implements Closeable {
+final class SeparatedRows implements RowCursor {
   private static final int ROW_CELLS = 1_000_000;
   private static final int ROW_LENGTH = 16_000_000;
 
   private final String file;
   private final CsvReader<CsvRecord> reader;
   private final Iterator<CsvRecord> records;
-  private List<String> cells = List.of();
+  private List<GridCell> cells = List.of();
   private int line;
   private int nextLine = 1;
 
-  Records(GameSource source, char separator) throws IOException {
+  SeparatedRows(GameSource source, char separator) throws IOException {
     file = source.name();
     reader =
         CsvReader.builder()
@@ -47,29 +46,19 @@ final class Records implements Closeable {
     records = reader.iterator();
   }
 
-  /** Moves to the next row that has a value, and returns whether there is one. */
-  boolean next() {
-    while (advance()) {
-      if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Moves to the next row, even an empty one, and returns whether there is one. */
-  boolean advance() {
+  @Override
+  public boolean advance() {
     line = nextLine;
     try {
       if (!records.hasNext()) {
         return false;
       }
       List<String> fields = records.next().getFields();
-      nextLine += 1 + fields.stream().mapToInt(Records::lineBreaks).sum();
-      cells = fields.stream().map(Spelling::clean).toList();
+      nextLine += 1 + fields.stream().mapToInt(SeparatedRows::lineBreaks).sum();
+      cells = fields.stream().map(GridCell::of).toList();
       return true;
     } catch (CsvParseException e) {
-      throw new InvalidInputException(explain(e), e).at(place());
+      throw new InvalidInputException(explain(e), e).at(Messages.place(file, line));
     }
   }
 
@@ -86,16 +75,14 @@ final class Records implements Closeable {
             + " and double each quote inside it.";
   }
 
-  List<String> cells() {
+  @Override
+  public List<GridCell> cells() {
     return cells;
   }
 
-  int line() {
+  @Override
+  public int number() {
     return line;
-  }
-
-  String place() {
-    return Messages.place(file, line);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package io.stableshare.formats.csv;
+package io.stableshare.formats.table;
 
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.formats.text.Limits;
@@ -9,36 +9,58 @@ import java.util.Map;
 import java.util.Objects;
 
 /** One row of a table. Its cells are found by the column's name or position. */
-record Row(
-    List<String> header,
-    Map<String, Integer> columns,
-    Numbers numbers,
-    List<String> cells,
-    int line) {
+public final class TableRow {
+  private final List<String> names;
+  private final Map<String, Integer> columns;
+  private final TableNumbers numbers;
+  private final List<GridCell> cells;
+  private final int number;
+
+  TableRow(
+      List<String> names,
+      Map<String, Integer> columns,
+      TableNumbers numbers,
+      List<GridCell> cells,
+      int number) {
+    this.names = names;
+    this.columns = columns;
+    this.numbers = numbers;
+    this.cells = cells;
+    this.number = number;
+  }
+
+  /** Returns the number that the user sees beside the row. */
+  public int number() {
+    return number;
+  }
+
+  public GridCell cell(int position) {
+    return GridCell.at(cells, position);
+  }
 
   /** Returns whether the table has this column and the row a value in it. */
-  boolean has(String column) {
+  public boolean has(String column) {
     return columns.containsKey(column) && has(position(column));
   }
 
-  boolean has(int position) {
-    return !cells.get(position).isEmpty();
+  public boolean has(int position) {
+    return !cell(position).isEmpty();
   }
 
-  String text(String column) {
-    return text(position(column), column);
+  public String text(String column) {
+    return word(position(column), column).text();
   }
 
-  BigDecimal decimal(String column) {
+  public BigDecimal decimal(String column) {
     return decimal(position(column));
   }
 
-  BigDecimal decimal(int position) {
-    return numbers.read(header.get(position), text(position, header.get(position)));
+  public BigDecimal decimal(int position) {
+    return numbers.read(names.get(position), word(position, names.get(position)));
   }
 
   /** Returns a count, which is 1 unless given. */
-  int count(String column) {
+  public int count(String column) {
     try {
       int count = has(column) ? decimal(column).intValueExact() : 1;
       if (count >= 1) {
@@ -60,8 +82,9 @@ record Row(
     return Objects.requireNonNull(columns.get(column), column);
   }
 
-  private String text(int position, String column) {
-    String cell = cells.get(position);
+  /** Returns a cell that must hold one short value. */
+  private GridCell word(int position, String column) {
+    String cell = cell(position).require(column);
     if (cell.isEmpty()) {
       throw new InvalidInputException(
           "column "
@@ -77,6 +100,6 @@ record Row(
                       ? Limits.WORD_LENGTH + " characters"
                       : "one line"));
     }
-    return cell;
+    return cell(position);
   }
 }

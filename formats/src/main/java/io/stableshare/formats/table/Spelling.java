@@ -1,11 +1,11 @@
-package io.stableshare.formats.csv;
+package io.stableshare.formats.table;
 
 import io.stableshare.formats.text.Ids;
 import java.util.List;
 import java.util.Locale;
 
 /** Compares what people type with what was meant. */
-final class Spelling {
+public final class Spelling {
   private static final int SHORTEST_WITH_SLIPS = 4;
 
   private Spelling() {}
@@ -27,12 +27,12 @@ final class Spelling {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
   }
 
-  static String fold(String name) {
+  public static String fold(String name) {
     return name.toLowerCase(Locale.ROOT);
   }
 
   /** Returns whether a name is the meant one with a slip, or with more words, as in "delay (h)". */
-  static boolean resembles(String typed, String meant) {
+  public static boolean resembles(String typed, String meant) {
     return List.of(typed.split("\\P{L}+", -1)).contains(meant)
         || (meant.length() >= SHORTEST_WITH_SLIPS && oneSlipApart(typed, meant));
   }
