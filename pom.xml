@@ -21,6 +21,7 @@
     <module>approx-algorithms</module>
     <module>engine</module>
     <module>formats</module>
+    <module>formats-xlsx</module>
     <module>geo</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -101,6 +102,16 @@
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>0.20.2</version>
       </dependency>
       <dependency>
         <groupId>org.locationtech.jts</groupId>

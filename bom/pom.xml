@@ -75,6 +75,11 @@
       </dependency>
       <dependency>
         <groupId>io.stableshare</groupId>
+        <artifactId>stableshare-formats-xlsx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.stableshare</groupId>
         <artifactId>stableshare-geo</artifactId>
         <version>${project.version}</version>
       </dependency>

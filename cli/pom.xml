@@ -30,6 +30,12 @@
     </dependency>
     <dependency>
       <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-formats-xlsx</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.stableshare</groupId>
       <artifactId>stableshare-geo</artifactId>
       <version>${project.version}</version>
     </dependency>

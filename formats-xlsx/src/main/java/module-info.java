@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Lets the readers of tables take xlsx workbooks. */
+@NullMarked
+module io.stableshare.formats.xlsx {
+  requires io.stableshare.formats;
+  requires com.fasterxml.aalto;
+  requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel.reader;
+
+  provides io.stableshare.formats.table.WorkbookFormat with
+      io.stableshare.formats.xlsx.XlsxFormat;
+}

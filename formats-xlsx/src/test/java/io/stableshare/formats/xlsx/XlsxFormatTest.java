@@ -1,0 +1,262 @@
+package io.stableshare.formats.xlsx;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.formats.table.Grid;
+import io.stableshare.formats.table.GridCell;
+import io.stableshare.formats.table.OpenWorkbook;
+import io.stableshare.formats.table.RowCursor;
+import io.stableshare.formats.table.Workbooks;
+import io.stableshare.formats.text.FileSource;
+import io.stableshare.formats.text.ReadOptions;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class XlsxFormatTest {
+  private static final String SHEET = "xl/worksheets/sheet1.xml";
+  private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+
+  @TempDir Path folder;
+  private final Map<String, String> parts = new LinkedHashMap<>();
+
+  @BeforeEach
+  void writeParts() {
+    parts.put(
+        "[Content_Types].xml",
+        """
+        <Types><Override PartName="/xl/styles.xml" ContentType="TYPEstyles+xml"/>
+        <Override PartName="/xl/sharedStrings.xml" ContentType="TYPEsharedStrings+xml"/></Types>
+        """
+            .replace("TYPE", TYPE));
+    parts.put(
+        "xl/workbook.xml",
+        """
+        <workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">
+        <sheets><sheet name="Sites" r:id="a"/></sheets><calcPr/></workbook>
+        """);
+    parts.put(
+        "xl/_rels/workbook.xml.rels",
+        """
+        <Relationships><Relationship Id="a" Target="worksheets/sheet1.xml"/></Relationships>
+        """);
+    parts.put(
+        "xl/styles.xml",
+        """
+        <styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/>
+        <numFmt numFmtId="165" formatCode="[Red]0.0 &quot;a day&quot;"/></numFmts><cellXfs>
+        <xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="14"/><xf numFmtId="165"/>
+        </cellXfs></styleSheet>
+        """);
+    parts.put(
+        "xl/sharedStrings.xml",
+        "<sst><si><r><t>Old </t></r><r><rPr><b/></rPr><t>mill</t></r></si></sst>");
+    rows(
+        "<row r='2'><c r='B2' t='s'><v>0</v></c><c r='D2'><v>7</v></c><c r='F2' s='1'/></row><row"
+            + " r='7'><c><v>1.5</v></c></row>");
+  }
+
+  private void rows(String xml) {
+    parts.put(SHEET, "<worksheet><sheetData>" + xml + "</sheetData></worksheet>");
+  }
+
+  private void edit(String part, String old, String replacement) {
+    parts.put(part, parts.get(part).replace(old, replacement));
+  }
+
+  private byte[] packed() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        ZipEntry entry = new ZipEntry(part.getKey());
+        entry.setTime(0);
+        zip.putNextEntry(entry);
+        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private Map<String, List<GridCell>> read(byte[] content) throws IOException {
+    return FileSource.read(
+        Files.write(folder.resolve("book"), content),
+        "book",
+        ReadOptions.DEFAULTS,
+        source -> {
+          Map<String, List<GridCell>> found = new LinkedHashMap<>();
+          try (OpenWorkbook workbook = Workbooks.open(source)) {
+            Grid grid = workbook.tabs().get(0).grid();
+            try (RowCursor rows = grid.open()) {
+              while (rows.advance()) {
+                found.put(grid.place(rows.number()), rows.cells());
+              }
+            }
+          }
+          return found;
+        });
+  }
+
+  private GridCell firstCell() throws IOException {
+    return GridCell.at(Objects.requireNonNull(read(packed()).get("book, sheet Sites, row 1")), 0);
+  }
+
+  private void assertRefused(byte[] content, String phrase) {
+    String message = assertThrows(InvalidInputException.class, () -> read(content)).getMessage();
+    assertTrue(message.startsWith("book") && message.contains(phrase), message);
+  }
+
+  @Test
+  void keepsSparseCellsInTheirPlaces() throws IOException {
+    assertEquals(
+        Map.of(
+            "book, sheet Sites, row 2",
+                List.of(
+                    GridCell.EMPTY,
+                    GridCell.of("Old mill"),
+                    GridCell.EMPTY,
+                    new GridCell("7", GridCell.Kind.NUMBER)),
+            "book, sheet Sites, row 7", List.of(new GridCell("1.5", GridCell.Kind.NUMBER))),
+        read(packed()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          <c><v>1.2340000000000002</v></c>                      | NUMBER       | 1.234
+          <c><f>0.1+0.2</f><v>0.30000000000000004</v></c>       | NUMBER       | 0.3
+          <c><v>2.00047123456E+11</v></c>                       | NUMBER       | 200047123456
+          <c><v>12345678901234567</v></c>                       | NUMBER       | 12345678901234567
+          <c s='1'><v>815</v></c>                               | NUMBER       | 00815
+          <c s='3'><v>2.25</v></c>                              | NUMBER       | 2.25
+          <c s='2'><v>45292</v></c>                             | TEXT         | 2024-01-01
+          <c t='inlineStr'><is><t> a_x0026_b </t></is></c>      | TEXT         | a&b
+          <c t='str'><f>A2</f><v>007</v></c>                    | TEXT         | 007
+          <c t='str'><f>A2</f><v></v></c>                       | TEXT         | ""
+          <c t='b'><v>1</v></c>                                 | TEXT         | true
+          <c><f>A2</f><v>0</v></c>                              | NUMBER       | 0
+          <c><f>A2</f></c>                                      | UNCALCULATED | =A2
+          <c><f>A2</f><v/></c>                                  | UNCALCULATED | =A2
+          <c t='e'><f>1/0</f><v>#DIV/0!</v></c>                 | ERROR        | #DIV/0!
+          <c t='e'><v>#N/A</v></c>                              | ERROR        | #N/A
+          <c><v>1e999999999</v></c>                             | ERROR        | #NUM!
+          """)
+  void readsACellAsItWasTyped(String xml, GridCell.Kind kind, String text) throws IOException {
+    rows("<row>" + xml + "</row>");
+    assertEquals(new GridCell(text, kind), firstCell());
+  }
+
+  @Test
+  void distrustsZerosThatWaitForACalculation() throws IOException {
+    rows("<row><c><f>A2</f><v>0</v></c></row>");
+    edit("xl/workbook.xml", "<calcPr/>", "<calcPr fullCalcOnLoad='1'/>");
+    assertEquals(GridCell.Kind.UNCALCULATED, firstCell().kind());
+  }
+
+  @Test
+  void needsNoStyles() throws IOException {
+    parts.remove("xl/styles.xml");
+    edit("[Content_Types].xml", "styles+xml", "other");
+    assertEquals(2, read(packed()).size());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          <c t='s'><v>2000000000</v></c> | shared text 2000000000 is missing
+          <c r='ZZZZZZ1'><v>1</v></c>    | no sheet has a cell ZZZZZZ1
+          <c><v>one</v></c>              | sheet Sites: the workbook is damaged
+          """)
+  void refusesCellsThatNoSpreadsheetWrites(String xml, String phrase) throws IOException {
+    rows("<row>" + xml + "</row>");
+    assertRefused(packed(), phrase);
+  }
+
+  @Test
+  void loadsNoEntity() throws IOException {
+    Path other = Files.writeString(folder.resolve("other.txt"), "text");
+    parts.put(
+        "xl/sharedStrings.xml",
+        "<!DOCTYPE sst [<!ENTITY e SYSTEM '"
+            + other.toUri()
+            + "'>]><sst><si><t>&e;</t></si></sst>");
+    assertRefused(packed(), "it declares a document type");
+  }
+
+  @Test
+  void refusesWhatUnpacksWithoutEnd() throws IOException {
+    rows("<row/>".repeat(3_000_000));
+    byte[] bomb = packed();
+    assertRefused(bomb, "which is too much");
+    int lastHeader = new String(bomb, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2");
+    ByteBuffer.wrap(bomb).order(ByteOrder.LITTLE_ENDIAN).putInt(lastHeader + 24, 1000);
+    assertRefused(bomb, "longer than declared");
+    rows("<row r='" + "1".repeat(9_000_000) + "'/>");
+    assertRefused(packed(), "a row or a text of more than 8 MiB");
+  }
+
+  @Test
+  void namesTheKindsThatItDoesNotRead() throws IOException {
+    byte[] compound = HexFormat.of().parseHex("d0cf11e0a1b11ae1" + "00".repeat(9000));
+    assertRefused(compound, ".xls. Save it as");
+    ByteBuffer.wrap(compound).put(8500, "EncryptionInfo".getBytes(StandardCharsets.UTF_16LE));
+    assertRefused(compound, "without a password");
+    assertRefused(
+        ("PK\3\4" + "\0".repeat(26) + "mimetypeapplication/vnd.oasis.opendocument.spreadsheet")
+            .getBytes(StandardCharsets.UTF_8),
+        "(.ods)");
+    edit(
+        "xl/workbook.xml",
+        "<workbook",
+        "<workbook xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'");
+    assertRefused(packed(), "Strict Open XML");
+    parts.put("xl/workbook.bin", "");
+    assertRefused(packed(), "(.xlsb)");
+    parts.clear();
+    parts.put("doc.kml", "<kml/>");
+    assertRefused(packed(), "not a workbook");
+  }
+
+  @Test
+  void neverMisreadsDamagedBytes() throws IOException {
+    byte[] sound = packed();
+    Map<String, List<GridCell>> expected = read(sound);
+    Random random = new Random(1);
+    for (int trial = 0; trial < 300; trial++) {
+      byte[] damaged =
+          Arrays.copyOf(sound, trial % 10 == 0 ? 1 + random.nextInt(sound.length) : sound.length);
+      damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
+      try {
+        assertEquals(expected, read(damaged));
+      } catch (InvalidInputException refusal) {
+        assertTrue(refusal.getMessage().startsWith("book"), refusal.getMessage());
+      }
+    }
+  }
+}
