@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A profile that stores a forest and the two ends of each path. It is feasible by construction. */
 final class ForestProfile extends Profile {
@@ -15,13 +17,18 @@ final class ForestProfile extends Profile {
   private final Route[] routes;
   private final long[] commonDelayToRoot;
 
+  /** Null where the loads are the counts. */
+  private final long @Nullable [] userCounts;
+
   /** A path that climbs from one node to its top and descends to the other. */
   private record Route(int from, int top, int to, int length) {}
 
   private ForestProfile(ConnectionGame game, RootedForest forest, Route[] routes) {
-    super(game, loads(game, forest, routes));
+    super(game, loads(game, forest, routes, game::weight));
     this.forest = forest;
     this.routes = routes;
+    boolean weighted = IntStream.range(0, routes.length).anyMatch(p -> game.weight(p) != 1);
+    userCounts = weighted ? loads(game, forest, routes, player -> 1) : null;
     commonDelayToRoot = new long[forest.size()];
     for (int node = 0; node < forest.size(); node++) {
       if (forest.parent[node] != RootedForest.NONE) {
@@ -79,14 +86,15 @@ final class ForestProfile extends Profile {
         : Optional.of(new Route(from, top, to, climb + forest.depth[to] - forest.depth[top]));
   }
 
-  private static long[] loads(ConnectionGame game, RootedForest forest, Route[] routes) {
+  private static long[] loads(
+      ConnectionGame game, RootedForest forest, Route[] routes, IntUnaryOperator weight) {
     long[] leavingSubtree = new long[forest.size()];
     for (int player = 0; player < routes.length; player++) {
       Route route = routes[player];
       if (route.length > 0) {
-        leavingSubtree[route.from] += game.weight(player);
-        leavingSubtree[route.to] += game.weight(player);
-        leavingSubtree[route.top] -= 2L * game.weight(player);
+        leavingSubtree[route.from] += weight.applyAsInt(player);
+        leavingSubtree[route.to] += weight.applyAsInt(player);
+        leavingSubtree[route.top] -= 2L * weight.applyAsInt(player);
       }
     }
     long[] loads = new long[game.resources().size()];
@@ -127,6 +135,11 @@ final class ForestProfile extends Profile {
     return IntStream.range(0, load(resource) == 0 ? 0 : routes.length)
         .filter(player -> uses(player, resource))
         .toArray();
+  }
+
+  @Override
+  public int userCount(int resource) {
+    return (int) (userCounts == null ? load(resource) : userCounts[resource]);
   }
 
   @Override

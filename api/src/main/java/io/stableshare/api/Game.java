@@ -29,6 +29,7 @@ public abstract class Game {
   private final DelayRow[] ownDelays;
   private final boolean hasDelays;
   private final List<String> notes;
+  private final Atlas atlas;
 
   /**
    * Takes over the builder's contents; the builder cannot be used afterwards.
@@ -43,6 +44,8 @@ public abstract class Game {
     resources = builder.resources;
     decimals = scale.decimals();
     notes = scale.notes();
+    atlas = builder.atlas;
+    atlas.requireKnown(players, resources);
     costs = builder.costs.build();
     weights =
         IntStream.range(0, players.size()).map(p -> builder.weights.getOrDefault(p, 1)).toArray();
@@ -126,6 +129,11 @@ public abstract class Game {
   /** Returns what the user should know about how the input was taken, such as rounding. */
   public final List<String> notes() {
     return notes;
+  }
+
+  /** Returns the names and shapes of the players and resources, as far as they are known. */
+  public final Atlas atlas() {
+    return atlas;
   }
 
   /** Returns what a player adds to the load of each resource she uses. */
@@ -231,6 +239,7 @@ public abstract class Game {
     private final Map<Integer, Integer> weights = new HashMap<>();
     private final Map<Integer, Long> commonDelays = new HashMap<>();
     private final Map<String, DelayRow.Builder> ownDelays = new HashMap<>();
+    private Atlas atlas = Atlas.EMPTY;
     private boolean built;
 
     /** Starts an empty game whose amounts are rounded, with a note, to 0 to 15 decimal places. */
@@ -303,6 +312,13 @@ public abstract class Game {
                             + Text.quote(resource));
             ownDelays.computeIfAbsent(id, unused -> new DelayRow.Builder()).add(position, packed);
           });
+      return self();
+    }
+
+    /** Sets the names and shapes. Their ids must be known by the time the game is built. */
+    public final B atlas(Atlas atlas) {
+      requireOpen();
+      this.atlas = atlas;
       return self();
     }
 

@@ -79,6 +79,11 @@ final class ListedProfile extends Profile {
   }
 
   @Override
+  public int userCount(int resource) {
+    return firstUser[resource + 1] - firstUser[resource];
+  }
+
+  @Override
   public long delay(int player) {
     return Arrays.stream(strategies[player])
         .mapToLong(resource -> game().delay(player, resource))

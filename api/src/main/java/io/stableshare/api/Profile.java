@@ -97,6 +97,9 @@ public abstract sealed class Profile permits ListedProfile, ForestProfile {
   /** Returns the players who use a resource, in increasing order. */
   public abstract int[] users(int resource);
 
+  /** Returns how many players use a resource, without listing them. */
+  public abstract int userCount(int resource);
+
   /** Returns the sum of a player's delays, in units. */
   public abstract long delay(int player);
 

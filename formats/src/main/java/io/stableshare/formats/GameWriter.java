@@ -4,6 +4,7 @@ import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.MatroidGame;
+import io.stableshare.formats.json.AtlasWriter;
 import io.stableshare.formats.json.JsonFormat;
 import io.stableshare.formats.json.JsonOutput;
 import io.stableshare.formats.json.MatroidType;
@@ -69,6 +70,7 @@ public final class GameWriter {
   private void writeGame() throws IOException {
     out.beginObject().key("format").string(JsonFormat.FORMAT);
     out.key("type").string(game instanceof ConnectionGame ? "connection" : "matroid");
+    AtlasWriter.writeGeneral(out, game.atlas());
     if (game instanceof ConnectionGame network) {
       out.key("directed").literal(network.isDirected());
       writeVertices(network);
@@ -121,6 +123,7 @@ public final class GameWriter {
     if (game.commonDelay(resource) > 0) {
       out.key("delay").units(game.commonDelay(resource), game.decimals());
     }
+    AtlasWriter.writeResource(out, game.atlas().resource(game.resources().get(resource)));
     out.endObject();
   }
 
@@ -139,6 +142,7 @@ public final class GameWriter {
 
   private void writePlayer(int player) throws IOException {
     out.beginObject().key("id").string(game.players().get(player));
+    AtlasWriter.writePlace(out, game.atlas().player(game.players().get(player)));
     if (game instanceof ConnectionGame network) {
       writeEnds(network, player);
     } else if (game instanceof MatroidGame matroids) {

@@ -1,5 +1,6 @@
 package io.stableshare.formats.json;
 
+import io.stableshare.api.Atlas;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
@@ -18,8 +19,8 @@ final class ConnectionLists extends GameLists {
 
   private final ConnectionGame.Builder builder;
 
-  ConnectionLists(GameSource source, boolean directed) {
-    super(source, ENDS, ENDS);
+  ConnectionLists(GameSource source, Atlas.Builder atlas, boolean directed) {
+    super(source, atlas, ENDS, ENDS);
     builder = ConnectionGame.builder(source.maxDecimals()).directed(directed);
   }
 

@@ -1,5 +1,6 @@
 package io.stableshare.formats.json;
 
+import io.stableshare.api.Atlas;
 import io.stableshare.api.Cost;
 import io.stableshare.api.Game;
 import io.stableshare.api.spi.GameSource;
@@ -12,17 +13,23 @@ import java.util.stream.Stream;
 /** Reads the resources and players of a JSON game. A subclass adds what its type of game needs. */
 abstract class GameLists {
   private final PlayerLines lines;
+  private final Atlas.Builder atlas;
   private final List<String> resourceKeys;
   private final List<String> playerKeys;
 
   private record Delay(String resource, BigDecimal amount, int line) {}
 
-  GameLists(GameSource source, List<String> resourceKeys, List<String> playerKeys) {
+  GameLists(
+      GameSource source, Atlas.Builder atlas, List<String> resourceKeys, List<String> playerKeys) {
     lines = new PlayerLines(source.name());
+    this.atlas = atlas;
     this.resourceKeys =
-        Stream.concat(Stream.of("id", "cost", "delay"), resourceKeys.stream()).toList();
-    this.playerKeys =
-        Stream.concat(Stream.of("id", "weight", "delays"), playerKeys.stream()).toList();
+        joined(List.of("id", "cost", "delay"), resourceKeys, LabelReader.RESOURCE_KEYS);
+    this.playerKeys = joined(List.of("id", "weight", "delays"), playerKeys, LabelReader.PLACE_KEYS);
+  }
+
+  private static List<String> joined(List<String> common, List<String> own, List<String> label) {
+    return Stream.of(common, own, label).flatMap(List::stream).toList();
   }
 
   /** Reads the keys of one resource or player that belong to the type of game. */
@@ -50,12 +57,14 @@ abstract class GameLists {
   }
 
   final Game build() {
+    builder().atlas(atlas.build());
     return lines.placing(this::finish);
   }
 
   private void readResource(JsonInput in) {
     Fields fields = in.fields("a resource", resourceKeys);
     Particulars<Resource> particulars = resource(in, fields);
+    LabelReader label = new LabelReader();
     String id = null;
     Cost cost = null;
     BigDecimal delay = null;
@@ -72,10 +81,12 @@ abstract class GameLists {
           delayLine = in.line();
           delay = in.decimal("the delay");
         }
+        case "name", "shape", "metres", "existing" -> label.read(fields.key(), in);
         default -> particulars.read(fields.key());
       }
     }
     Resource resource = new Resource(fields.required("id", id), fields.required("cost", cost));
+    label.label(resource.id()).ifPresent(given -> atlas.resource(resource.id(), given));
     in.blame(costLine);
     particulars.add(resource);
     if (delay != null) {
@@ -96,6 +107,7 @@ abstract class GameLists {
   private void readPlayer(JsonInput in) {
     Fields fields = in.fields("a player", playerKeys);
     Particulars<String> particulars = player(in, fields);
+    LabelReader label = new LabelReader();
     String id = null;
     int weight = 1;
     int weightLine = 0;
@@ -107,6 +119,7 @@ abstract class GameLists {
           weightLine = in.line();
           weight = in.whole("the weight");
         }
+        case "name", "shape" -> label.read(fields.key(), in);
         case "delays" ->
             in.forEachEntry(
                 "\"delays\"",
@@ -116,6 +129,7 @@ abstract class GameLists {
     }
     String player = fields.required("id", id);
     particulars.add(player);
+    label.label(player).ifPresent(given -> atlas.player(player, given));
     lines.add(player, fields.line());
     if (weight != 1) {
       in.blame(weightLine);

@@ -1,7 +1,9 @@
 package io.stableshare.formats.json;
 
+import io.stableshare.api.Atlas;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.Label;
 import io.stableshare.api.spi.GameFormat;
 import io.stableshare.api.spi.GameSource;
 import io.stableshare.formats.text.Messages;
@@ -20,7 +22,16 @@ public final class JsonFormat implements GameFormat {
   public static final String FORMAT = "stableshare-game/1";
 
   private static final List<String> KEYS =
-      List.of("format", "type", "directed", "vertices", "resources", "players");
+      List.of(
+          "format",
+          "type",
+          "directed",
+          "currency",
+          "credits",
+          "sources",
+          "vertices",
+          "resources",
+          "players");
   private static final List<String> LISTS = List.of("vertices", "resources", "players");
 
   @Override
@@ -43,7 +54,9 @@ public final class JsonFormat implements GameFormat {
     Header header = new Header();
     JsonInput.read(source, header::read);
     GameLists lists =
-        header.isNetwork ? new ConnectionLists(source, header.directed) : new MatroidLists(source);
+        header.isNetwork
+            ? new ConnectionLists(source, header.atlas, header.directed)
+            : new MatroidLists(source, header.atlas);
     Deque<String> pending =
         new ArrayDeque<>(LISTS.stream().filter(header.present::contains).toList());
     while (!pending.isEmpty()) {
@@ -66,6 +79,8 @@ public final class JsonFormat implements GameFormat {
   /** All of a game but the contents of its lists. */
   private static final class Header {
     final Set<String> present = new HashSet<>();
+    final Set<String> sources = new HashSet<>();
+    final Atlas.Builder atlas = Atlas.builder();
     boolean isNetwork;
     boolean directed;
 
@@ -79,6 +94,9 @@ public final class JsonFormat implements GameFormat {
               isNetwork =
                   in.oneOf("game type", List.of("connection", "matroid")).equals("connection");
           case "directed" -> directed = in.bool("\"directed\"");
+          case "currency" -> atlas.currency(in.id("the currency"));
+          case "credits" -> in.forEach("\"credits\"", () -> atlas.credit(in.id("a credit")));
+          case "sources" -> in.forEach("\"sources\"", () -> readSource(in));
           default -> in.skip();
         }
       }
@@ -99,6 +117,25 @@ public final class JsonFormat implements GameFormat {
                 .formatted(directed ? "directed" : "vertices"));
       }
       in.expectEnd();
+    }
+
+    private void readSource(JsonInput in) {
+      Fields fields = in.fields("a source", List.of("id", "name", "shape"));
+      LabelReader label = new LabelReader();
+      String given = null;
+      while (fields.next()) {
+        if (fields.key().equals("id")) {
+          given = in.id("the id of a source");
+        } else {
+          label.read(fields.key(), in);
+        }
+      }
+      String id = fields.required("id", given);
+      if (!sources.add(id)) {
+        throw new InvalidInputException(
+            "source " + Messages.quote(id) + " is listed twice. List it once.");
+      }
+      atlas.source(id, label.label(id).orElseGet(() -> Label.named(id)));
     }
   }
 

@@ -1,5 +1,6 @@
 package io.stableshare.formats.json;
 
+import io.stableshare.api.Atlas;
 import io.stableshare.api.Game;
 import io.stableshare.api.Matroid;
 import io.stableshare.api.MatroidGame;
@@ -12,8 +13,8 @@ final class MatroidLists extends GameLists {
   private final MatroidGame.Builder builder;
   private final MatroidReader matroids = new MatroidReader();
 
-  MatroidLists(GameSource source) {
-    super(source, List.of(), List.of("matroid"));
+  MatroidLists(GameSource source, Atlas.Builder atlas) {
+    super(source, atlas, List.of(), List.of("matroid"));
     builder = MatroidGame.builder(source.maxDecimals());
   }
 
