@@ -1,0 +1,166 @@
+package io.stableshare.geo;
+
+import io.stableshare.api.Game;
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.LonLat;
+import io.stableshare.geo.plan.PlanInput;
+import io.stableshare.geo.plan.Planner;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Makes a game of a map.
+ *
+ * <pre>{@code
+ * MapFiles files = MapFiles.standard();
+ * Game game =
+ *     MapGame.builder()
+ *         .streets(files.read(Path.of("streets.geojson")).lines())
+ *         .sites(files.read(Path.of("houses.csv")).places())
+ *         .source(new LonLat(9.1019, 54.1940))
+ *         .costPerMetre(new BigDecimal("85"))
+ *         .build();
+ * }</pre>
+ *
+ * <p>With sources this is a single-source network, whose resources are the stretches of street
+ * between junctions and one straight drop for each site. With depots it is facility location.
+ * Lengths are metres on the WGS 84 ellipsoid, and amounts have two decimals. The game's {@link
+ * Game#atlas() atlas} has the names and shapes.
+ */
+public final class MapGame {
+  private MapGame() {}
+
+  /** Starts with an empty map. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Collects layers and prices. An amount must lie between 0 and 10<sup>15</sup>. */
+  public static final class Builder {
+    private final PlanInput input = new PlanInput();
+
+    private Builder() {}
+
+    /** Sets where one may dig. Without streets, any two places may be joined by a straight line. */
+    public Builder streets(Layer lines) {
+      input.streets = Optional.of(lines);
+      return this;
+    }
+
+    /** Sets the lines that are there already and cost nothing. */
+    public Builder existing(Layer lines) {
+      input.existing = Optional.of(lines);
+      return this;
+    }
+
+    /** Sets the parties. An outline counts as its centroid. */
+    public Builder sites(Layer places) {
+      input.sites = Optional.of(places);
+      return this;
+    }
+
+    /** Adds a source. Any one source serves a site. */
+    public Builder source(LonLat position) {
+      input.sourcePositions.add(position);
+      return this;
+    }
+
+    /**
+     * Adds a source as a person would type it: the name, address or id of a site, or two numbers in
+     * the order that lies at the map.
+     */
+    public Builder source(String typed) {
+      input.typedSources.add(typed);
+      return this;
+    }
+
+    /** Adds a source for each place. */
+    public Builder sources(Layer places) {
+      input.sourceLayers.add(places);
+      return this;
+    }
+
+    /**
+     * Adds a way to read a typed source that is not in degrees, such as {@code MapFile::toDegrees}.
+     */
+    public Builder projection(BiFunction<Double, Double, Optional<Coordinate>> toDegrees) {
+      input.projections.add(toDegrees);
+      return this;
+    }
+
+    /** Sets the depots to choose from, in place of sources. */
+    public Builder depots(Layer places) {
+      input.depots = Optional.of(places);
+      return this;
+    }
+
+    /** Sets what it costs to open a depot that has no attribute {@code cost}. */
+    public Builder depotCost(BigDecimal cost) {
+      input.depotCost = Optional.of(PlanInput.requireAmount("the cost of a depot", cost));
+      return this;
+    }
+
+    /** Sets the rate of a street that has no attribute {@code cost} or {@code cost_per_metre}. */
+    public Builder costPerMetre(BigDecimal rate) {
+      input.costPerMetre = Optional.of(PlanInput.requireAmount("the cost per metre", rate));
+      return this;
+    }
+
+    /** Sets another rate for the streets whose attribute has a value. The first that fits holds. */
+    public Builder rate(String attribute, String value, BigDecimal rate) {
+      input.rates.add(
+          new PlanInput.Rate(
+              attribute,
+              value,
+              PlanInput.requireAmount("the rate for " + attribute + "=" + value, rate)));
+      return this;
+    }
+
+    /** Sets the rate from the street to a site, which is otherwise the cost per metre. */
+    public Builder dropCostPerMetre(BigDecimal rate) {
+      input.dropCostPerMetre =
+          Optional.of(PlanInput.requireAmount("the cost of a drop per metre", rate));
+      return this;
+    }
+
+    /** Sets how many metres a place may lie from the streets, which is otherwise 10,000. */
+    public Builder longestDrop(BigDecimal metres) {
+      input.longestDrop = Optional.of(PlanInput.requireAmount("the longest drop", metres));
+      return this;
+    }
+
+    /**
+     * Names the attribute that plays a role: id, name, address, street, housenumber, cost,
+     * cost_per_metre, demand or weight. With an empty name, none does.
+     */
+    public Builder column(String role, String name) {
+      input.columns.put(role.strip().toLowerCase(Locale.ROOT), name);
+      return this;
+    }
+
+    /** Sets what to show beside amounts. */
+    public Builder currency(String currency) {
+      input.currency = currency;
+      return this;
+    }
+
+    /** Sets who hears what was guessed or left out. */
+    public Builder notes(Consumer<String> notes) {
+      input.notes = notes;
+      return this;
+    }
+
+    /**
+     * Returns the game. The builder may be changed and used again.
+     *
+     * @throws InvalidInputException if something is missing, or the layers do not fit together
+     */
+    public Game build() {
+      return Planner.plan(input);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package io.stableshare.geo.plan;
+
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.geo.Feature;
+import io.stableshare.geo.Layer;
+import io.stableshare.graph.DisjointSets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.LineStringExtracter;
+
+/**
+ * Lines as they were drawn, and how they join: where they share a point, or where one ends within
+ * half a metre of another. Lines that merely cross may be a bridge, and stay apart.
+ */
+final class DrawnLines {
+  private static final double WIDEST_GAP = 0.5;
+
+  private final Points points;
+  private final List<Segment> segments = new ArrayList<>();
+  private final List<End> ends = new ArrayList<>();
+  private int lineCount;
+
+  private record End(int point, int line, Street street) {}
+
+  private record Gap(int end, int foot) {}
+
+  /** Names and prices a feature. */
+  @FunctionalInterface
+  interface Describer {
+    Street describe(Feature feature, double metres);
+  }
+
+  DrawnLines(Points points) {
+    this.points = points;
+  }
+
+  void add(Layer layer, Describer describer) {
+    for (Feature feature : layer.features()) {
+      List<int[]> lines = lines(feature);
+      List<double[]> offsets = new ArrayList<>();
+      double length = 0;
+      for (int[] line : lines) {
+        offsets.add(offsets(line, length));
+        length = offsets.get(offsets.size() - 1)[line.length - 1];
+      }
+      Street street = describer.describe(feature, length);
+      for (int k = 0; k < lines.size(); k++) {
+        addLine(lines.get(k), offsets.get(k), street);
+      }
+    }
+    if (segments.isEmpty()) {
+      throw new InvalidInputException("no line has any length. Check that this is the right layer.")
+          .at(layer.name());
+    }
+  }
+
+  private List<int[]> lines(Feature feature) {
+    List<int[]> lines = new ArrayList<>();
+    for (Object part : LineStringExtracter.getLines(feature.shape())) {
+      Coordinate[] bends = ((LineString) part).getCoordinates();
+      if (bends.length > 0) {
+        lines.add(
+            Arrays.stream(bends)
+                .mapToInt(bend -> points.shared(Place.position(feature, bend)))
+                .toArray());
+      }
+    }
+    if (lines.isEmpty()) {
+      throw new InvalidInputException(
+              "this %s is no line. Remove it, or draw it as a line."
+                  .formatted(
+                      feature.shape().isEmpty()
+                          ? "empty shape"
+                          : feature.shape().getGeometryType()))
+          .at(feature.place());
+    }
+    return lines;
+  }
+
+  private double[] offsets(int[] line, double start) {
+    double[] offsets = new double[line.length];
+    offsets[0] = start;
+    for (int k = 1; k < line.length; k++) {
+      offsets[k] = offsets[k - 1] + points.metres(line[k - 1], line[k]);
+    }
+    return offsets;
+  }
+
+  private void addLine(int[] line, double[] offsets, Street street) {
+    for (int k = 1; k < line.length; k++) {
+      if (offsets[k] > offsets[k - 1]) {
+        segments.add(
+            new Segment(line[k - 1], line[k], street, lineCount, offsets[k - 1], offsets[k]));
+      }
+    }
+    if (offsets[line.length - 1] > offsets[0]) {
+      ends.add(new End(line[0], lineCount, street));
+      ends.add(new End(line[line.length - 1], lineCount, street));
+    }
+    lineCount++;
+  }
+
+  /** Returns the segments, split and bridged wherever lines join. */
+  List<Segment> joined() {
+    SegmentIndex index = new SegmentIndex(points, segments);
+    SegmentCuts cuts = new SegmentCuts(points);
+    List<Gap> touching = new ArrayList<>();
+    List<Segment> bridges = new ArrayList<>();
+    for (End end : ends) {
+      for (SegmentIndex.Foot foot : nearestOfOtherLines(end, index)) {
+        int point = cuts.at(foot);
+        if (foot.distance() <= SegmentCuts.SAME_POINT) {
+          touching.add(new Gap(end.point, point));
+        } else {
+          bridges.add(Segment.added(end.point, point, end.street));
+        }
+      }
+    }
+    DisjointSets same = new DisjointSets(points.count());
+    touching.forEach(gap -> same.union(gap.end, gap.foot));
+    return Segment.distinct(
+        Stream.concat(cuts.split(segments).stream(), bridges.stream())
+            .map(segment -> segment.between(same.find(segment.from()), same.find(segment.to())))
+            .toList());
+  }
+
+  private static Collection<SegmentIndex.Foot> nearestOfOtherLines(End end, SegmentIndex index) {
+    Map<Integer, SegmentIndex.Foot> byLine = new TreeMap<>();
+    for (SegmentIndex.Foot foot : index.within(end.point, WIDEST_GAP)) {
+      byLine.merge(foot.segment().line(), foot, (a, b) -> b.distance() < a.distance() ? b : a);
+    }
+    byLine.remove(end.line);
+    return byLine.values();
+  }
+}

@@ -1,0 +1,127 @@
+package io.stableshare.geo.plan;
+
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.formats.text.Messages;
+import io.stableshare.geo.Feature;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gives the features of a layer distinct ids and names that their owners would know. */
+final class Places {
+  private static final Pattern LIKE_AN_ID =
+      Pattern.compile("(?i)(.*[\\s_.:-])?(id|no|nr|number|nummer|code|ref|fid|objectid)\\.?");
+
+  private final Attributes attributes;
+  private final Consumer<String> notes;
+  private final List<Feature> features;
+
+  private Places(Attributes attributes, Consumer<String> notes) {
+    this.attributes = attributes;
+    this.notes = note -> notes.accept(attributes.layer().name() + ": " + note);
+    features = attributes.layer().features();
+  }
+
+  /** Returns a place for each feature. One with neither id nor name is numbered, as in "site 7". */
+  static List<Place> of(Attributes attributes, String kind, Consumer<String> notes) {
+    if (attributes.layer().features().isEmpty()) {
+      throw new InvalidInputException(
+              "there is no " + kind + " here. Check that this is the right layer.")
+          .at(attributes.layer().name());
+    }
+    Places places = new Places(attributes, notes);
+    return places.distinct(places.read(kind), kind);
+  }
+
+  private List<Place> read(String kind) {
+    Optional<String> idAttribute =
+        attributes.playing(Role.ID).stream().findFirst().or(this::guessId);
+    List<Place> places = new ArrayList<>();
+    for (Feature feature : features) {
+      List<String> parts =
+          Stream.of(attributes.text(feature, Role.NAME), address(feature))
+              .flatMap(Optional::stream)
+              .distinct()
+              .toList();
+      String name = String.join(", ", parts);
+      String id =
+          idAttribute
+              .flatMap(attribute -> Attributes.text(feature, attribute))
+              .orElse(parts.isEmpty() ? kind + " " + (places.size() + 1) : parts.get(0));
+      List<String> aliases = Stream.concat(Stream.of(id, name), parts.stream()).toList();
+      places.add(new Place(id, name, aliases, Place.centre(feature), feature));
+    }
+    return places;
+  }
+
+  private Optional<String> address(Feature feature) {
+    Optional<String> number = attributes.text(feature, Role.HOUSE_NUMBER);
+    return attributes
+        .text(feature, Role.ADDRESS)
+        .or(
+            () ->
+                attributes
+                    .text(feature, Role.STREET)
+                    .map(street -> street + number.map(" "::concat).orElse("")));
+  }
+
+  /** Places without names are known by whatever number tells them apart. */
+  private Optional<String> guessId() {
+    if (attributes.isChosen(Role.ID) || !attributes.playing(Role.NAME).isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<String> guess =
+        attributes.names().stream()
+            .filter(name -> LIKE_AN_ID.matcher(name).matches())
+            .filter(name -> !attributes.playing(Role.HOUSE_NUMBER).contains(name))
+            .filter(this::tellsAllApart)
+            .findFirst();
+    guess.ifPresent(
+        name ->
+            notes.accept(
+                Messages.quote(name)
+                    + " was taken as the id. Choose another with --column id=NAME."));
+    return guess;
+  }
+
+  private boolean tellsAllApart(String name) {
+    return features.stream()
+            .flatMap(feature -> Attributes.text(feature, name).stream())
+            .distinct()
+            .count()
+        == features.size();
+  }
+
+  private List<Place> distinct(List<Place> places, String kind) {
+    Map<String, Long> namesakes =
+        places.stream().collect(Collectors.groupingBy(Place::name, Collectors.counting()));
+    UniqueIds ids = new UniqueIds();
+    List<String> renamed = new ArrayList<>();
+    List<Place> distinct = new ArrayList<>();
+    for (Place place : places) {
+      String id = ids.like(place.id());
+      if (!id.equals(place.id())) {
+        renamed.add(id);
+      }
+      boolean shared = !place.name().isEmpty() && namesakes.getOrDefault(place.name(), 0L) > 1;
+      distinct.add(place.withId(id).withName(shared ? nameApart(place, id) : place.name()));
+    }
+    if (!renamed.isEmpty()) {
+      notes.accept(
+          "Each %s counts on its own, so %d with the id or name of an earlier one got a number, as in %s."
+              .formatted(kind, renamed.size(), Messages.quote(renamed.get(0))));
+    }
+    return distinct;
+  }
+
+  private static String nameApart(Place place, String id) {
+    return place.name().startsWith(place.id())
+        ? place.name() + id.substring(place.id().length())
+        : place.name() + " (" + id + ")";
+  }
+}

@@ -1,0 +1,107 @@
+package io.stableshare.geo.plan;
+
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.LonLat;
+import io.stableshare.formats.text.Limits;
+import io.stableshare.geo.Layer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+
+/** All that the user has said about a plan, as {@code MapGame.Builder} collects it. */
+public final class PlanInput {
+  private static final BigDecimal LARGEST_AMOUNT = BigDecimal.TEN.pow(15);
+
+  public Optional<Layer> streets = Optional.empty();
+  public Optional<Layer> existing = Optional.empty();
+  public Optional<Layer> sites = Optional.empty();
+  public Optional<Layer> depots = Optional.empty();
+  public final List<Layer> sourceLayers = new ArrayList<>();
+  public final List<LonLat> sourcePositions = new ArrayList<>();
+  public final List<String> typedSources = new ArrayList<>();
+  public final List<BiFunction<Double, Double, Optional<Coordinate>>> projections =
+      new ArrayList<>();
+  public Optional<BigDecimal> costPerMetre = Optional.empty();
+  public Optional<BigDecimal> dropCostPerMetre = Optional.empty();
+  public Optional<BigDecimal> depotCost = Optional.empty();
+  public Optional<BigDecimal> longestDrop = Optional.empty();
+  public final List<Rate> rates = new ArrayList<>();
+  public final Map<String, String> columns = new TreeMap<>();
+  public String currency = "";
+  public Consumer<String> notes = note -> {};
+
+  /** The cost per metre of the streets whose attribute has a value. */
+  public record Rate(String attribute, String value, BigDecimal costPerMetre) {}
+
+  /** Starts with nothing said. */
+  public PlanInput() {}
+
+  /** Returns an amount that is neither negative nor absurd. */
+  public static BigDecimal requireAmount(String what, BigDecimal amount) {
+    if (amount.signum() < 0
+        || amount.compareTo(LARGEST_AMOUNT) > 0
+        || amount.scale() > Limits.DIGITS) {
+      throw new InvalidInputException(what + " is " + amount + ". Use a number from 0 to 10^15.");
+    }
+    return amount;
+  }
+
+  boolean hasSources() {
+    return !(sourceLayers.isEmpty() && sourcePositions.isEmpty() && typedSources.isEmpty());
+  }
+
+  Stream<Layer> layers() {
+    return Stream.concat(
+        Stream.of(streets, existing, sites, depots).flatMap(Optional::stream),
+        sourceLayers.stream());
+  }
+
+  /** Refuses what is missing, and what would have no effect. */
+  void requireCoherent() {
+    refuseIf(
+        sites.isEmpty(), "there are no sites. Name a file of points or outlines with --sites.");
+    refuseIf(
+        !hasSources() && depots.isEmpty(),
+        "nothing serves the sites. Say where the network starts with --source, or give --depots.");
+    refuseIf(
+        hasSources() && depots.isPresent(),
+        "a plan has either sources or depots. Leave out --source or --depots.");
+    refuseIf(
+        depotCost.isPresent() && depots.isEmpty(),
+        "--depot-cost has no effect without --depots. Leave it out, or add them.");
+    refuseIf(
+        streets.isEmpty()
+            && (!rates.isEmpty() || dropCostPerMetre.isPresent() || longestDrop.isPresent()),
+        "--rate, --drop-cost-per-metre and --longest-drop have no effect without --streets. Leave"
+            + " them out, or add streets.");
+    refuseIf(
+        streets.isEmpty() && existing.isPresent() && depots.isPresent(),
+        "without --streets the way to a depot is straight, so --existing has no effect. Leave it"
+            + " out, or add streets.");
+    refuseIf(
+        costPerMetre.isEmpty() && dropCostPerMetre.isEmpty(),
+        "there is no price. Say what a metre costs with --cost-per-metre.");
+  }
+
+  private static void refuseIf(boolean wrong, String message) {
+    if (wrong) {
+      throw new InvalidInputException(message);
+    }
+  }
+
+  /** Returns the rate of a line that is neither a street with its own price nor a site's drop. */
+  BigDecimal mainRate() {
+    return costPerMetre.or(() -> dropCostPerMetre).orElseThrow();
+  }
+
+  BigDecimal dropRate() {
+    return dropCostPerMetre.orElseGet(this::mainRate);
+  }
+}

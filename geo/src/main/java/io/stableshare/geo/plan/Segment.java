@@ -1,0 +1,57 @@
+package io.stableshare.geo.plan;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A straight piece of a line, between two {@link Points}.
+ *
+ * @param line the number of the line that it was drawn in
+ * @param start the metres of its feature that come before it, by which a whole cost is spread
+ * @param end the same for its other end
+ */
+record Segment(int from, int to, Street street, int line, double start, double end) {
+  private static final int NO_LINE = -1;
+
+  /** Returns a segment that was not drawn, and so takes no part of a whole cost. */
+  static Segment added(int from, int to, Street street) {
+    return new Segment(from, to, street, NO_LINE, 0, 0);
+  }
+
+  /** Returns the segments without loops, and with those between the same two points as one. */
+  static List<Segment> distinct(List<Segment> segments) {
+    record Ends(int lesser, int greater) {}
+    Map<Ends, Segment> byEnds = new LinkedHashMap<>();
+    for (Segment segment : segments) {
+      if (segment.from != segment.to) {
+        Ends ends =
+            new Ends(Math.min(segment.from, segment.to), Math.max(segment.from, segment.to));
+        byEnds.merge(ends, segment, Segment::sharedWith);
+      }
+    }
+    return List.copyOf(byEnds.values());
+  }
+
+  private Segment sharedWith(Segment other) {
+    Segment kept = other.street.isCheaperThan(street) ? other : this;
+    return new Segment(
+        kept.from, kept.to, street.sharedWith(other.street), kept.line, kept.start, kept.end);
+  }
+
+  Segment between(int newFrom, int newTo) {
+    return new Segment(newFrom, newTo, street, line, start, end);
+  }
+
+  Segment part(int newFrom, double first, int newTo, double last) {
+    return new Segment(newFrom, newTo, street, line, offset(first), offset(last));
+  }
+
+  private double offset(double fraction) {
+    return fraction == 1 ? end : start + fraction * (end - start);
+  }
+
+  int opposite(int point) {
+    return point == from ? to : from;
+  }
+}

@@ -1,0 +1,26 @@
+package io.stableshare.geo.plan;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Hands out ids that differ, by numbering the repeats. */
+final class UniqueIds {
+  private final Set<String> taken = new HashSet<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+
+  /** Returns "Mill", then "Mill (2)". */
+  String like(String wanted) {
+    String id = wanted;
+    while (!taken.add(id)) {
+      id = wanted + " (" + (counts.merge(wanted, 1, Integer::sum) + 1) + ")";
+    }
+    return id;
+  }
+
+  /** Returns "Kiln Lane #1", then "Kiln Lane #2". */
+  String numbered(String stem) {
+    return like(stem + " #" + counts.merge(stem + " #", 1, Integer::sum));
+  }
+}
