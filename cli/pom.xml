@@ -14,7 +14,7 @@
     <!-- The module exports nothing. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- What only OR-Tools reads. Its native jars have no legal module names, and the others would be scanned at every start. -->
-    <class-path.artifacts>ortools-linux-x86-64,ortools-linux-aarch64,ortools-darwin-x86-64,ortools-darwin-aarch64,ortools-win32-x86-64,jna,jna-platform,protobuf-java</class-path.artifacts>
+    <class-path.artifacts>ortools-linux-x86-64,ortools-linux-aarch64,ortools-darwin-x86-64,ortools-darwin-aarch64,ortools-win32-x86-64,jna,jna-platform</class-path.artifacts>
   </properties>
 
   <dependencies>

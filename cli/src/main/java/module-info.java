@@ -7,6 +7,7 @@ module io.stableshare.cli {
   requires info.picocli;
   requires io.stableshare.engine;
   requires io.stableshare.formats;
+  requires io.stableshare.geo;
   // The only way to handle Ctrl-C without beginning to shut down.
   requires jdk.unsupported;
   requires tools.jackson.core;

@@ -21,6 +21,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/*.json</include>
+        <include>examples/village/**</include>
         <include>schemas/**</include>
       </includes>
       <fileMode>0644</fileMode>
@@ -36,7 +37,6 @@
       <excludes>
         <exclude>com.google.guava:listenablefuture</exclude>
         <exclude>com.google.ortools:ortools-*-*</exclude>
-        <exclude>com.google.protobuf:*</exclude>
         <exclude>net.java.dev.jna:*</exclude>
       </excludes>
       <fileMode>0644</fileMode>
@@ -47,7 +47,6 @@
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
         <include>com.google.ortools:ortools-*-*</include>
-        <include>com.google.protobuf:*</include>
         <include>net.java.dev.jna:*</include>
       </includes>
       <fileMode>0644</fileMode>

@@ -17,6 +17,6 @@ set | findstr /r /i "^JAVA_OPTS=.*+Use.*GC ^JAVA_TOOL_OPTIONS=.*+Use.*GC ^JDK_JA
 rem The JVM's own warnings must stay off standard output, which may carry a result.
 "%java%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" %collector% %JAVA_OPTS% ^
   --module-path "%~dp0..\lib" --add-modules ALL-MODULE-PATH,ALL-DEFAULT ^
-  --class-path "%~dp0..\native\*" --enable-native-access=ortools.java ^
+  --class-path "%~dp0..\native\*" --enable-native-access=ortools.java,org.xerial.sqlitejdbc ^
   --module io.stableshare.cli/io.stableshare.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -31,7 +31,9 @@ final class Charges {
         new Table()
             .text(
                 "Player",
-                Stream.concat(game.players().stream().map(Wording::name), Stream.of("Total")))
+                Stream.concat(
+                    game.players().stream().map(id -> Wording.player(game, id)),
+                    Stream.of("Total")))
             .text(
                 "Moves",
                 players.stream().map(player -> moves(player, now.profile(), other) ? "yes" : "no"))

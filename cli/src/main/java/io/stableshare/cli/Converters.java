@@ -4,6 +4,7 @@ import io.stableshare.api.SharePolicy;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -42,6 +43,35 @@ final class Converters {
         throw refusal(text, "a number of seconds, such as 10 or 0.5, below a billion");
       }
       return Duration.ofNanos(new BigDecimal(text).movePointRight(9).longValue());
+    }
+  }
+
+  /** A price or a length. Digit groups are refused, since 1,200 means two things. */
+  static final class Quantity implements ITypeConverter<BigDecimal> {
+    private static final Pattern PLAIN =
+        Pattern.compile("\\d{1,15}([.]\\d{0,15}|,\\d{1,2})?|\\.\\d{1,15}");
+
+    @Override
+    public BigDecimal convert(String text) {
+      if (!PLAIN.matcher(text.strip()).matches()) {
+        throw refusal(
+            text, "a plain number such as 85 or 12.50, without a sign, unit or digit groups");
+      }
+      return new BigDecimal(text.strip().replace(',', '.'));
+    }
+  }
+
+  static final class StreetRate implements ITypeConverter<MapOptions.Rate> {
+    private static final Pattern RATE = Pattern.compile("([^=]+)=(.+):([^:]+)");
+
+    @Override
+    public MapOptions.Rate convert(String text) {
+      Matcher parts = RATE.matcher(text);
+      if (!parts.matches()) {
+        throw refusal(text, "an attribute, a value and a rate, as in highway=track:12");
+      }
+      return new MapOptions.Rate(
+          parts.group(1).strip(), parts.group(2), new Quantity().convert(parts.group(3)));
     }
   }
 

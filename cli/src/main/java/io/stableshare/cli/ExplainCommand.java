@@ -6,6 +6,7 @@ import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.NotAnEquilibriumException;
 import io.stableshare.api.Verifier;
 import io.stableshare.engine.Engine;
+import io.stableshare.formats.PlayerSearch;
 import io.stableshare.formats.ProfileFiles;
 import io.stableshare.formats.Result;
 import io.stableshare.formats.ResultFiles;
@@ -38,7 +39,8 @@ final class ExplainCommand implements Callable<Integer> {
   @Option(
       names = "--player",
       paramLabel = "ID",
-      description = "Show this player's bill, the equal split and her best way out.")
+      description =
+          "Show the bill, the equal split and the best way out of the player with this id or name.")
   private @Nullable String player;
 
   @Option(
@@ -85,7 +87,8 @@ final class ExplainCommand implements Callable<Integer> {
       return Charges.of(
           profileFile.toString(), equilibrium, ProfileFiles.read(profileFile, game, verifier));
     }
-    int position = Failures.about(gameFile, () -> game.player(Objects.requireNonNull(player)));
+    int position =
+        Failures.about(gameFile, () -> PlayerSearch.find(game, Objects.requireNonNull(player)));
     return Explanation.of(equilibrium, verifier, position);
   }
 

@@ -41,12 +41,12 @@ final class Explanation {
   private void addBill() {
     Amount pays = shares.paidBy(player);
     Amount delay = game.amount(profile.delay(player));
-    String name = game.players().get(player);
+    String name = game.atlas().describePlayer(game.players().get(player));
     lines.add(
         delay.signum() == 0
-            ? "%s pays %s.".formatted(name, money(pays))
+            ? "%s pays %s.".formatted(name, Wording.price(game, pays))
             : "%s pays %s and has delays of %s, so bears %s."
-                .formatted(name, money(pays), money(delay), money(pays.plus(delay))));
+                .formatted(name, money(pays), money(delay), Wording.price(game, pays.plus(delay))));
     List<Integer> used = Arrays.stream(profile.strategy(player)).boxed().toList();
     if (!used.isEmpty()) {
       addTable(
@@ -54,7 +54,7 @@ final class Explanation {
           names("Resource", used)
               .numbers(
                   "Users",
-                  used.stream().map(resource -> String.valueOf(profile.users(resource).length)))
+                  used.stream().map(resource -> String.valueOf(profile.userCount(resource))))
               .totalled("Cost", used.stream().map(this::cost), this::money)
               .totalled(
                   "Pays",
@@ -70,7 +70,7 @@ final class Explanation {
     lines.add(
         "The best way out gives up %s and would cost %s, %s."
             .formatted(
-                Wording.names(way.avoids()),
+                Wording.resources(game, way.avoids()),
                 money(way.wouldBear()),
                 loss.signum() == 0 ? "the same as now" : money(loss) + " more than now"));
     List<Integer> used = way.strategy().stream().map(game::resource).toList();
@@ -97,7 +97,7 @@ final class Explanation {
         .text(
             heading,
             Stream.concat(
-                resources.stream().map(game.resources()::get).map(Wording::name),
+                resources.stream().map(game.resources()::get).map(id -> Wording.resource(game, id)),
                 Stream.of("Total")));
   }
 

@@ -3,7 +3,9 @@ package io.stableshare.cli;
 import io.stableshare.api.Game;
 import io.stableshare.engine.Engine;
 import io.stableshare.formats.GameFiles;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How games are read. */
@@ -21,8 +23,16 @@ final class InputOptions {
       description = "Round input to this many decimal places. Default: ${DEFAULT-VALUE}.")
   private int decimals = Game.DEFAULT_MAX_DECIMALS;
 
+  @Mixin private final FormatOptions formats = new FormatOptions();
+
   GameFiles gameFiles(Engine engine) {
     GameFiles files = GameFiles.of(engine.formats()).withMaxDecimals(decimals);
+    for (Map.Entry<String, String> column : formats.columns().entrySet()) {
+      files = files.withColumn(column.getKey(), column.getValue());
+    }
+    for (Map.Entry<String, String> option : formats.options().entrySet()) {
+      files = files.withOption(option.getKey(), option.getValue());
+    }
     return format == null ? files : files.withFormat(format);
   }
 }

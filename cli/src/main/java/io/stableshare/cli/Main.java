@@ -58,6 +58,7 @@ public final class Main {
         new CommandLine(new Main())
             .addMixin("terminal", terminal)
             .addMixin("plugins", plugins)
+            .addSubcommand(new PlanCommand(terminal, engines))
             .addSubcommand(new SolveCommand(terminal, engines))
             .addSubcommand(new VerifyCommand(terminal, engines))
             .addSubcommand(new PriceCommand(terminal, engines))

@@ -17,7 +17,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 
 /** A file that is checked before the work starts, and then written whole or not at all. */
@@ -74,14 +77,32 @@ final class OutputFile {
   }
 
   void write(Content content) {
-    Path draft = newDraft();
+    writeTogether(Map.of(this, content));
+  }
+
+  /** Replaces no file until all are drafted, so that a failure leaves no mixture of old and new. */
+  static void writeTogether(Map<OutputFile, Content> contents) {
+    Map<OutputFile, Path> drafts = new LinkedHashMap<>();
+    contents.keySet().forEach(file -> drafts.put(file, file.newDraft()));
     try {
-      try {
-        writeDraft(draft, content);
-        Files.move(draft, target, ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      drafts.forEach(
+          (file, draft) ->
+              file.attempt(
+                  () -> file.writeDraft(draft, Objects.requireNonNull(contents.get(file)))));
+      drafts.forEach(
+          (file, draft) -> file.attempt(() -> Files.move(draft, file.target, ATOMIC_MOVE)));
+    } finally {
+      drafts.forEach((file, draft) -> file.attempt(() -> Files.deleteIfExists(draft)));
+    }
+  }
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  private void attempt(Step step) {
+    try {
+      step.run();
     } catch (IOException e) {
       throw unwritable(given, e);
     }

@@ -43,7 +43,7 @@ final class OutputFolder {
     return files;
   }
 
-  private static void create(Path folder) {
+  static void create(Path folder) {
     if (Files.isDirectory(folder)) {
       return;
     }

@@ -9,6 +9,7 @@ import io.stableshare.api.spi.Pricer;
 import io.stableshare.api.spi.Reduction;
 import io.stableshare.engine.Engine;
 import io.stableshare.engine.Plugins;
+import io.stableshare.geo.spi.MapFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,10 @@ final class PluginsCommand implements Callable<Integer> {
         LpBackend.class,
         backend -> backend.whyUnavailable().map(reason -> "unavailable: " + reason));
     list("Formats (--format)", plugins, GameFormat.class, format -> Optional.empty());
+    terminal.print(List.of("Map formats"));
+    plugins
+        .extensions(MapFormat.class)
+        .forEach(format -> terminal.print(entry(format, Optional.empty())));
     return ExitStatus.DONE;
   }
 

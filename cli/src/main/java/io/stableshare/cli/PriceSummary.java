@@ -85,7 +85,7 @@ final class PriceSummary {
     List<Verdict.Shortfall> shown = Sheet.shown(all, Verdict.Shortfall::subsidy);
     Table table =
         new Table()
-            .text("Short", shown.stream().map(row -> Wording.name(row.resource())))
+            .text("Short", shown.stream().map(row -> Wording.resource(game, row.resource())))
             .numbers("Cost", shown.stream().map(row -> money(row.cost())))
             .numbers("Users pay", shown.stream().map(row -> money(row.cost().minus(row.subsidy()))))
             .numbers("Subsidy", shown.stream().map(row -> money(row.subsidy())));
@@ -101,10 +101,10 @@ final class PriceSummary {
     sheet.add("");
     sheet.add(heading);
     new Table()
-        .text("Player", shown.stream().map(way -> Wording.name(way.player())))
+        .text("Player", shown.stream().map(way -> Wording.player(game, way.player())))
         .numbers("Bears", shown.stream().map(way -> money(way.bears())))
-        .text("Gives up", shown.stream().map(way -> Wording.names(way.avoids())))
-        .text("Way out", shown.stream().map(way -> Wording.names(way.strategy())))
+        .text("Gives up", shown.stream().map(way -> Wording.resources(game, way.avoids())))
+        .text("Way out", shown.stream().map(way -> Wording.resources(game, way.strategy())))
         .numbers("Would bear", shown.stream().map(way -> money(way.wouldBear())))
         .lines()
         .forEach(sheet::add);

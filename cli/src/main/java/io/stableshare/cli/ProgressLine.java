@@ -10,7 +10,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The time, the best cost and the best bound of a run, redrawn a few times a second. */
+/** The time and the step, or the best cost and bound, of a run, redrawn a few times a second. */
 final class ProgressLine implements AutoCloseable {
   private static final long FIRST_MILLIS = 500;
   private static final long EVERY_MILLIS = 200;
@@ -19,26 +19,39 @@ final class ProgressLine implements AutoCloseable {
   private static final int WIDEST = 79;
 
   private final Terminal terminal;
-  private final Game game;
   private final long startNanos = System.nanoTime();
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+  private String detail = "";
   private @Nullable Amount cost;
   private Amount bound = Amount.ZERO;
 
-  ProgressLine(Terminal terminal, Game game) {
+  ProgressLine(Terminal terminal) {
     this.terminal = terminal;
-    this.game = game;
   }
 
-  void start() {
-    Future<?> unused =
-        clock.scheduleWithFixedDelay(this::draw, FIRST_MILLIS, EVERY_MILLIS, TimeUnit.MILLISECONDS);
+  /** Returns a line that is drawn until it is closed, if somebody watches. */
+  static ProgressLine startedIn(Terminal terminal) {
+    ProgressLine line = new ProgressLine(terminal);
+    if (!terminal.isQuiet() && terminal.operator().isWatching()) {
+      Future<?> unused =
+          line.clock.scheduleWithFixedDelay(
+              line::draw, FIRST_MILLIS, EVERY_MILLIS, TimeUnit.MILLISECONDS);
+    }
+    return line;
+  }
+
+  synchronized void step(String step) {
+    detail = "  " + ControlCharacters.escape(step);
   }
 
   /** Keeps the best of each, since reports from several threads may arrive out of order. */
-  synchronized void update(Amount newCost, Amount newBound) {
+  synchronized void update(Game game, Amount newCost, Amount newBound) {
     cost = cost == null || newCost.compareTo(cost) < 0 ? newCost : cost;
     bound = newBound.compareTo(bound) > 0 ? newBound : bound;
+    detail = "  cost " + Wording.money(game, cost);
+    if (bound.signum() > 0) {
+      detail += "  bound " + Wording.money(game, bound) + "  gap " + Wording.gap(cost, bound);
+    }
   }
 
   private synchronized void draw() {
@@ -48,13 +61,7 @@ final class ProgressLine implements AutoCloseable {
   }
 
   synchronized String text(Duration elapsed) {
-    String text = String.format(Locale.ROOT, "%.1f s", (double) elapsed.toMillis() / 1000);
-    if (cost != null) {
-      text += "  cost " + Wording.money(game, cost);
-      if (bound.signum() > 0) {
-        text += "  bound " + Wording.money(game, bound) + "  gap " + Wording.gap(cost, bound);
-      }
-    }
+    String text = String.format(Locale.ROOT, "%.1f s", (double) elapsed.toMillis() / 1000) + detail;
     return text.substring(0, Math.min(text.length(), WIDEST));
   }
 

@@ -54,8 +54,9 @@ final class Sheet {
         new Table()
             .text(
                 "Built",
-                shown.stream().map(row -> Wording.name(game.resources().get(row.position()))));
-    if (game instanceof ConnectionGame network) {
+                shown.stream()
+                    .map(row -> Wording.resource(game, game.resources().get(row.position()))));
+    if (game instanceof ConnectionGame network && game.atlas().sources().isEmpty()) {
       table.text(
           "From",
           shown.stream()
@@ -66,7 +67,7 @@ final class Sheet {
               .map(row -> Wording.name(network.vertices().get(network.head(row.position())))));
     }
     table.numbers(
-        "Users", shown.stream().map(row -> String.valueOf(profile.users(row.position()).length)));
+        "Users", shown.stream().map(row -> String.valueOf(profile.userCount(row.position()))));
     table.numbers("Cost", shown.stream().map(row -> money(row.amount())));
     addTable(table, all, Row::amount, "costing");
   }
@@ -81,7 +82,7 @@ final class Sheet {
         new Table()
             .text(
                 "Player",
-                shown.stream().map(row -> Wording.name(game.players().get(row.position()))))
+                shown.stream().map(row -> Wording.player(game, game.players().get(row.position()))))
             .numbers("Pays", shown.stream().map(row -> money(row.amount())));
     if (game.hasDelays()) {
       table.numbers(
@@ -90,7 +91,9 @@ final class Sheet {
     table.text(
         "Uses",
         shown.stream()
-            .map(row -> Wording.names(profile.strategy(game.players().get(row.position())))));
+            .map(
+                row ->
+                    Wording.resources(game, profile.strategy(game.players().get(row.position())))));
     addTable(table, all, Row::amount, "paying");
   }
 
@@ -130,7 +133,7 @@ final class Sheet {
     add("");
     addFact(
         "Cost",
-        money(game.amount(profile.cost()))
+        Wording.price(game, game.amount(profile.cost()))
             + (delays == 0 ? "" : ", of which " + money(game.amount(delays)) + " is delay"));
   }
 

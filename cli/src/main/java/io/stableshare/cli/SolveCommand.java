@@ -134,7 +134,7 @@ final class SolveCommand implements Callable<Integer> {
         game, run.newRequest().withThreads(threads), request -> engine.stabilize(profile, request));
   }
 
-  private static void writeJson(Solution solution, Writer writer) throws IOException {
+  static void writeJson(Solution solution, Writer writer) throws IOException {
     ResultFiles.write(
         writer,
         solution.equilibrium().profile(),

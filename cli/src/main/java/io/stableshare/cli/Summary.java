@@ -1,7 +1,14 @@
 package io.stableshare.cli;
 
 import io.stableshare.api.Amount;
+import io.stableshare.api.ConnectionGame;
+import io.stableshare.api.Equilibrium;
+import io.stableshare.api.Game;
 import io.stableshare.engine.Solution;
+import io.stableshare.geo.PlanFigures;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 
 /** What a person wants to know of a solution, on about one screen. */
@@ -22,6 +29,52 @@ final class Summary {
     summary.sheet.addBills(solution.equilibrium().shares());
     summary.addTotals();
     return summary.sheet.lines();
+  }
+
+  /** Sums up a map on one screen, however many sites it has. */
+  static List<String> ofPlan(Solution solution) {
+    Summary summary = new Summary("Plan", solution);
+    summary.addFigures();
+    summary.addTotals();
+    solution
+        .equilibrium()
+        .game()
+        .atlas()
+        .credits()
+        .forEach(credit -> summary.sheet.add("Map data: " + credit));
+    return summary.sheet.lines().stream().skip(2).toList();
+  }
+
+  private void addFigures() {
+    Equilibrium plan = solution.equilibrium();
+    Game game = plan.game();
+    PlanFigures figures = PlanFigures.of(plan.profile(), plan.shares());
+    sheet.add("");
+    sheet.addFact("Sites", String.valueOf(game.players().size()));
+    if (game instanceof ConnectionGame) {
+      BigDecimal reused = figures.existingMetres();
+      sheet.addFact(
+          "To build",
+          metres(figures.newMetres())
+              + (reused.signum() == 0 ? "" : ", beside " + metres(reused) + " that exist"));
+    } else {
+      List<String> open =
+          Arrays.stream(plan.profile().usedResources()).mapToObj(game.resources()::get).toList();
+      sheet.addFact(
+          "Depots",
+          open.size() + " of " + game.resources().size() + ": " + Wording.resources(game, open));
+    }
+    sheet.addFact(
+        "Bills",
+        "smallest %s, median %s, largest %s"
+            .formatted(
+                money(figures.smallestBill()),
+                money(figures.medianBill()),
+                Wording.price(game, figures.largestBill())));
+  }
+
+  private static String metres(BigDecimal length) {
+    return length.setScale(0, RoundingMode.HALF_UP).toPlainString() + " m";
   }
 
   private void addTotals() {

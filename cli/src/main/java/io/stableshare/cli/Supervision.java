@@ -7,24 +7,27 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Attends to the work on one game file: shows its notes and progress, and heeds Ctrl-C. */
+/** Attends to the work on one game: shows its notes and progress, and heeds Ctrl-C. */
 final class Supervision implements AutoCloseable {
   private final Terminal terminal;
-  private final Path file;
+  private final @Nullable Path file;
   private final Set<String> shown = ConcurrentHashMap.newKeySet();
   private volatile boolean interrupted;
   private Runnable releaseInterrupt = () -> {};
 
-  Supervision(Terminal terminal, Path file) {
+  Supervision(Terminal terminal, @Nullable Path file) {
     this.terminal = terminal;
     this.file = file;
   }
 
-  /** Shows each note once, under the file's name. */
+  /** Shows each note once, under the name of the game's file if it has one. */
   void note(String note) {
     String placed =
-        note.startsWith(file + ":") || note.startsWith(file + ",") ? note : file + ": " + note;
+        file == null || note.startsWith(file + ":") || note.startsWith(file + ",")
+            ? note
+            : file + ": " + note;
     if (shown.add(placed)) {
       terminal.note(placed);
     }
@@ -34,20 +37,18 @@ final class Supervision implements AutoCloseable {
   <T> T run(Game game, Request request, Function<Request, T> work) {
     releaseInterrupt.run();
     releaseInterrupt = terminal.operator().onInterrupt(this::interrupt);
-    try (ProgressLine line = new ProgressLine(terminal, game)) {
-      if (!terminal.isQuiet() && terminal.operator().isWatching()) {
-        line.start();
-      }
-      Request watched = request.withCancellation(this::wasInterrupted).withListener(listener(line));
-      return Failures.about(file, () -> work.apply(watched));
+    try (ProgressLine line = ProgressLine.startedIn(terminal)) {
+      Request watched =
+          request.withCancellation(this::wasInterrupted).withListener(listener(game, line));
+      return file == null ? work.apply(watched) : Failures.about(file, () -> work.apply(watched));
     }
   }
 
-  private Request.Listener listener(ProgressLine line) {
+  private Request.Listener listener(Game game, ProgressLine line) {
     return new Request.Listener() {
       @Override
       public void progress(Amount cost, Amount lowerBound) {
-        line.update(cost, lowerBound);
+        line.update(game, cost, lowerBound);
       }
 
       @Override

@@ -2,6 +2,7 @@ package io.stableshare.cli;
 
 import io.stableshare.api.Amount;
 import io.stableshare.api.Game;
+import io.stableshare.api.Label;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -42,6 +43,28 @@ final class Wording {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** Returns an amount with the game's currency, if it has one. */
+  static String price(Game game, Amount amount) {
+    return money(game, amount) + game.atlas().currency().map(" "::concat).orElse("");
+  }
+
+  static String player(Game game, String id) {
+    return name(game.atlas().describePlayer(id));
+  }
+
+  static String resource(Game game, String id) {
+    return name(game.atlas().describeResource(id));
+  }
+
+  /** Lists a few resources, each street once, and counts the rest. */
+  static String resources(Game game, List<String> ids) {
+    return names(
+        ids.stream()
+            .map(id -> game.atlas().resource(id).map(Label::name).orElse(id))
+            .distinct()
+            .toList());
+  }
+
   /** Shortens a long name in the middle, since its ends are what tell it from its neighbours. */
   static String name(String name) {
     if (name.codePointCount(0, name.length()) <= LONGEST_NAME) {
@@ -54,7 +77,7 @@ final class Wording {
   }
 
   /** Lists a few names, and counts the rest. */
-  static String names(List<String> names) {
+  private static String names(List<String> names) {
     if (names.isEmpty()) {
       return "nothing";
     }

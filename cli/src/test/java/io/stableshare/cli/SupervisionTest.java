@@ -70,13 +70,13 @@ class SupervisionTest {
 
   @Test
   void progressShowsTheBestCostAndBound() {
-    try (ProgressLine line = new ProgressLine(terminal, GAME)) {
+    try (ProgressLine line = new ProgressLine(terminal)) {
       Duration elapsed = Duration.ofMillis(3200);
       assertEquals("3.2 s", line.text(elapsed));
-      line.update(Amount.of(1204), Amount.ZERO);
+      line.update(GAME, Amount.of(1204), Amount.ZERO);
       assertEquals("3.2 s  cost 1204.00", line.text(elapsed));
-      line.update(Amount.of(1300), Amount.of(1187));
-      line.update(Amount.of(1250), Amount.of(900));
+      line.update(GAME, Amount.of(1300), Amount.of(1187));
+      line.update(GAME, Amount.of(1250), Amount.of(900));
       assertEquals("3.2 s  cost 1204.00  bound 1187.00  gap 1.44%", line.text(elapsed));
     }
   }

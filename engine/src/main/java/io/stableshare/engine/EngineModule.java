@@ -83,9 +83,8 @@ public final class EngineModule extends AbstractModule {
     return extended;
   }
 
-  private static Engine assemble(
-      List<UnaryOperator<Plugins>> additions, Optional<LpBackend> lpBackend) {
-    Plugins bound = Plugins.none();
+  private Engine assemble(List<UnaryOperator<Plugins>> additions, Optional<LpBackend> lpBackend) {
+    Plugins bound = plugins.emptied();
     for (UnaryOperator<Plugins> addition : additions) {
       bound = addition.apply(bound);
     }

@@ -23,17 +23,22 @@ final class PluginLayer {
   /** Returns a catalogue with this layer's providers of a service added. */
   <T extends Plugin> Plugins addTo(Plugins catalogue, Service<T> service) {
     Plugins extended = catalogue;
-    for (PluginJar jar : jars) {
-      for (String provider : providers(jar, service)) {
-        extended = extended.with(service.type(), load(jar, provider, service.type()));
-      }
+    for (T plugin : construct(service.type())) {
+      extended = extended.with(service.type(), plugin);
     }
     return extended;
   }
 
-  private static List<String> providers(PluginJar jar, Service<?> service) {
+  <T> List<T> construct(Class<T> service) {
+    return jars.stream()
+        .flatMap(
+            jar -> providers(jar, service).stream().map(provider -> load(jar, provider, service)))
+        .toList();
+  }
+
+  private static List<String> providers(PluginJar jar, Class<?> service) {
     return jar.descriptor().provides().stream()
-        .filter(provides -> provides.service().equals(service.type().getName()))
+        .filter(provides -> provides.service().equals(service.getName()))
         .flatMap(provides -> provides.providers().stream())
         .distinct()
         .toList();
@@ -42,7 +47,7 @@ final class PluginLayer {
   private <T> T load(PluginJar jar, String provider, Class<T> service) {
     Object plugin;
     try {
-      plugin = construct(controller.layer().findLoader(jar.moduleName()).loadClass(provider));
+      plugin = instantiate(controller.layer().findLoader(jar.moduleName()).loadClass(provider));
     } catch (NoSuchMethodException | IllegalAccessException | InstantiationException e) {
       throw jar.refusal(
           provider + " cannot be constructed",
@@ -60,7 +65,7 @@ final class PluginLayer {
     return service.cast(plugin);
   }
 
-  private Object construct(Class<?> provider) throws ReflectiveOperationException {
+  private Object instantiate(Class<?> provider) throws ReflectiveOperationException {
     if (controller.layer().equals(provider.getModule().getLayer())) {
       controller.addOpens(
           provider.getModule(), provider.getPackageName(), PluginLayer.class.getModule());

@@ -15,6 +15,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * An immutable catalogue of plugins. A service is one of {@link GameDomain}, {@code
@@ -23,14 +24,16 @@ import java.util.function.Function;
  */
 public final class Plugins {
   private final Map<Class<?>, Map<String, Plugin>> byService;
+  private final List<PluginLayer> layers;
 
-  private Plugins(Map<Class<?>, Map<String, Plugin>> byService) {
+  private Plugins(Map<Class<?>, Map<String, Plugin>> byService, List<PluginLayer> layers) {
     this.byService = byService;
+    this.layers = layers;
   }
 
   /** Returns the empty catalogue. */
   public static Plugins none() {
-    return new Plugins(Map.of());
+    return new Plugins(Map.of(), List.of());
   }
 
   /**
@@ -48,10 +51,15 @@ public final class Plugins {
 
   private <T extends Plugin> Plugins withDiscovered(Service<T> service) {
     Plugins found = this;
+    for (T plugin : installed(service)) {
+      found = found.with(service.type(), plugin);
+    }
+    return found;
+  }
+
+  private static <T extends Plugin> List<T> installed(Service<T> service) {
     try {
-      for (T plugin : ServiceLoader.load(service.type())) {
-        found = found.with(service.type(), plugin);
-      }
+      return ServiceLoader.load(service.type()).stream().map(ServiceLoader.Provider::get).toList();
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new PluginException(
           "cannot load every %s: %s%s. Repair or remove the jar that provides it."
@@ -61,7 +69,26 @@ public final class Plugins {
                   e.getCause() == null ? "" : " (" + e.getCause() + ")"),
           e);
     }
-    return found;
+  }
+
+  /**
+   * Constructs the providers of a service that the engine itself has no use for, such as a format
+   * for maps: those from the folders of {@link #withJarsIn}, and then those on the module path and
+   * the class path.
+   *
+   * @throws PluginException if one cannot be loaded
+   */
+  public <T extends Plugin> List<T> extensions(Class<T> service) {
+    Plugins.class.getModule().addUses(service);
+    return Stream.concat(
+            layers.stream().flatMap(layer -> layer.construct(service).stream()),
+            installed(new Service<>(service, service.getSimpleName())).stream())
+        .toList();
+  }
+
+  /** Returns a catalogue without providers that still knows the folders. */
+  Plugins emptied() {
+    return new Plugins(Map.of(), layers);
   }
 
   /**
@@ -74,7 +101,8 @@ public final class Plugins {
    */
   public Plugins withJarsIn(Path folder) {
     PluginLayer layer = new PluginLayer(new PluginFolder(folder));
-    Plugins extended = this;
+    Plugins extended =
+        new Plugins(byService, Stream.concat(layers.stream(), Stream.of(layer)).toList());
     for (Service<?> service : Service.ALL) {
       extended = layer.addTo(extended, service);
     }
@@ -106,7 +134,7 @@ public final class Plugins {
     }
     Map<Class<?>, Map<String, Plugin>> extended = new HashMap<>(byService);
     extended.put(service, byId);
-    return new Plugins(extended);
+    return new Plugins(extended, layers);
   }
 
   /** Returns the providers of a service, ordered by id. */

@@ -69,7 +69,7 @@ final class Bills {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (int player : players) {
       Map<String, Object> row = new HashMap<>();
-      row.put("name", notation.of(game.players().get(player)));
+      row.put("name", notation.of(game.atlas().describePlayer(game.players().get(player))));
       row.put("pays", pays.apply(shares.paidBy(player)).json());
       row.put("delay", delays.apply(delay(player)).json());
       row.put("bears", notation.of(bears(player)));

@@ -119,7 +119,7 @@ public final class Report {
 
   /** Returns the name, and if it is built, its cost, its number of users and any unpaid part. */
   private List<Object> resource(int resource) {
-    String name = notation.of(game.resources().get(resource));
+    String name = notation.of(game.atlas().describeResource(game.resources().get(resource)));
     if (profile.load(resource) == 0) {
       return List.of(name);
     }
@@ -128,7 +128,7 @@ public final class Report {
     return List.of(
         name,
         notation.of(cost),
-        profile.users(resource).length,
+        profile.userCount(resource),
         unpaid.signum() == 0 ? "" : notation.of(unpaid));
   }
 }
