@@ -20,5 +20,6 @@ module io.stableshare.geo {
   uses io.stableshare.geo.spi.MapFormat;
 
   provides io.stableshare.geo.spi.MapFormat with
-      io.stableshare.geo.read.geojson.GeoJsonFormat;
+      io.stableshare.geo.read.geojson.GeoJsonFormat,
+      io.stableshare.geo.read.table.TableFormat;
 }

@@ -145,7 +145,9 @@ public final class MapLoader {
           name ->
               layer(
                   naming.apply(name),
-                  name.isEmpty() ? source.name() : source.name() + ", layer " + name));
+                  name.isEmpty()
+                      ? source.name()
+                      : source.name() + ", " + format.layerWord() + " " + name));
     } catch (InvalidInputException | UncheckedIOException explained) {
       throw explained;
     } catch (RuntimeException e) {

@@ -13,6 +13,11 @@ public interface MapFormat extends Plugin {
   /** Returns whether a source looks like this format, judging by content and never by name. */
   boolean recognises(GameSource source);
 
+  /** Returns what the users of this format call a layer, for the places in messages. */
+  default String layerWord() {
+    return "layer";
+  }
+
   /**
    * Reads every layer that the sink wants.
    *

@@ -1,0 +1,119 @@
+package io.stableshare.geo.read.table;
+
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.formats.table.GridCell;
+import io.stableshare.formats.table.TableRow;
+import io.stableshare.formats.text.Limits;
+import io.stableshare.formats.text.Messages;
+import io.stableshare.geo.read.Shapes;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+
+/** A column of shapes in well-known text, perhaps with the SRID that PostGIS puts before them. */
+final class WktColumn implements ShapeColumns {
+  private static final Pattern NAME =
+      Pattern.compile("(?i)(the_|wkt_)?geom(etry|etrie)?(_wkt)?|wkt|shape");
+  private static final Pattern START =
+      Pattern.compile(
+          "(?i)(?:SRID=(\\d{1,9});\\h*+)?(?=((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\\h*+(Z?M?\\h*+\\(|EMPTY))");
+
+  private final int position;
+  private final String name;
+  private final WKTReader reader = new WKTReader(Shapes.FACTORY);
+  private @Nullable String srid;
+
+  WktColumn(int position, String name) {
+    this.position = position;
+    this.name = name;
+  }
+
+  static boolean isUsualName(String name) {
+    return NAME.matcher(name).matches();
+  }
+
+  static boolean startsShape(String text) {
+    return START.matcher(text).lookingAt();
+  }
+
+  @Override
+  public List<Integer> positions() {
+    return List.of(position);
+  }
+
+  @Override
+  public String options() {
+    return ShapeColumns.option("wkt", name);
+  }
+
+  @Override
+  public Optional<Envelope> glance(List<GridCell> row) {
+    try {
+      return Optional.of(parse(GridCell.at(row, position).text()).getEnvelopeInternal())
+          .filter(box -> !box.isNull());
+    } catch (InvalidInputException toldWhenTheRowIsRead) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public Geometry read(TableRow row) {
+    String text = row.cell(position).text();
+    Matcher start = START.matcher(text);
+    if (start.lookingAt() && start.group(1) != null) {
+      if (srid != null && !srid.equals(start.group(1))) {
+        throw new InvalidInputException(
+            "SRID=%s follows shapes with SRID=%s. Export all in one system."
+                .formatted(start.group(1), srid));
+      }
+      srid = start.group(1);
+    }
+    return parse(text);
+  }
+
+  @Override
+  public Optional<String> coordinateSystem() {
+    return Optional.ofNullable(srid).filter(code -> !code.equals("0")).map(code -> "EPSG:" + code);
+  }
+
+  private Geometry parse(String text) {
+    Matcher start = START.matcher(text);
+    if (!start.lookingAt()) {
+      throw unreadable(text, "Write it like POINT (9.102 54.194).");
+    }
+    if (!closesAtItsEnd(text)) {
+      throw unreadable(text, "Check its brackets. A spreadsheet cuts off long cells.");
+    }
+    try {
+      return reader.read(text.substring(start.end()));
+    } catch (ParseException | IllegalArgumentException e) {
+      throw unreadable(
+          text, "Correct this: " + Messages.quote(String.valueOf(e.getMessage())) + ".");
+    }
+  }
+
+  /** JTS would ignore what follows the shape, and recurse as deep as the brackets go. */
+  private static boolean closesAtItsEnd(String text) {
+    int depth = 0;
+    for (int k = 0; k < text.length() && depth <= Limits.NESTING; k++) {
+      if (text.charAt(k) == '(') {
+        depth++;
+      } else if (text.charAt(k) == ')' && --depth == 0) {
+        return k == text.length() - 1;
+      }
+    }
+    return depth == 0;
+  }
+
+  private InvalidInputException unreadable(String text, String fix) {
+    return new InvalidInputException(
+        "column %s is %s, which is not a shape in well-known text. %s"
+            .formatted(Messages.quote(name), Messages.quote(text), fix));
+  }
+}
