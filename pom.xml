@@ -139,11 +139,6 @@
         <version>3.55.0.0</version>
       </dependency>
       <dependency>
-        <groupId>com.github.albfernandez</groupId>
-        <artifactId>javadbf</artifactId>
-        <version>1.14.1</version>
-      </dependency>
-      <dependency>
         <groupId>org.openstreetmap.pbf</groupId>
         <artifactId>osmpbf</artifactId>
         <version>1.6.1</version>

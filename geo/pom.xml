@@ -51,10 +51,6 @@
       <artifactId>sqlite-jdbc</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>javadbf</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.openstreetmap.pbf</groupId>
       <artifactId>osmpbf</artifactId>
     </dependency>

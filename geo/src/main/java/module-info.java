@@ -9,6 +9,7 @@ module io.stableshare.geo {
   requires io.stableshare.graph;
   requires io.stableshare.matroid;
   requires GeographicLib.Java;
+  requires org.xerial.sqlitejdbc;
   requires proj4j;
   requires proj4j.epsg;
   requires tools.jackson.core;
@@ -21,5 +22,7 @@ module io.stableshare.geo {
 
   provides io.stableshare.geo.spi.MapFormat with
       io.stableshare.geo.read.geojson.GeoJsonFormat,
+      io.stableshare.geo.read.geopackage.GeoPackageFormat,
+      io.stableshare.geo.read.shapefile.ShapefileFormat,
       io.stableshare.geo.read.table.TableFormat;
 }

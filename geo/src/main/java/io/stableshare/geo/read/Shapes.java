@@ -57,6 +57,11 @@ public final class Shapes {
             rings.stream().skip(1).filter(ring -> !ring.isEmpty()).toArray(LinearRing[]::new));
   }
 
+  /** Reports bytes that make no shape. */
+  public static InvalidInputException damaged() {
+    return new InvalidInputException("the shape is damaged. Export the layer again.");
+  }
+
   static void requireFinite(Coordinate point) {
     if (!point.isValid()) {
       throw new InvalidInputException(

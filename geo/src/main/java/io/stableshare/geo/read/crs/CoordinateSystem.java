@@ -2,61 +2,103 @@ package io.stableshare.geo.read.crs;
 
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.formats.text.Messages;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.proj4j.BasicCoordinateTransform;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.ProjCoordinate;
 
-/** What a pair of numbers means on the earth. The first is always the easting or the longitude. */
+/**
+ * What a pair of numbers means on the earth. The first is always the easting or the longitude.
+ * Immutable.
+ */
 public final class CoordinateSystem {
-  public static final CoordinateSystem DEGREES = new CoordinateSystem("WGS 84", null);
-  private final String name;
-  private final @Nullable CoordinateReferenceSystem crs;
+  public static final CoordinateSystem DEGREES =
+      new CoordinateSystem(ProjTerms.parse("WGS 84", "+proj=longlat +datum=WGS84"));
 
-  private CoordinateSystem(String name, @Nullable CoordinateReferenceSystem crs) {
-    this.name = name;
-    this.crs = crs;
+  private static final String FIX =
+      " Name the system with --crs EPSG:N, or export the map in WGS 84.";
+  private static final int LONGEST_DEFINITION = 20_000;
+  private static final Pattern CRS84 = Pattern.compile("(?i)(.*[:/])?(CRS:?8[34]h?|WGS ?84)");
+  private static final Pattern CODE =
+      Pattern.compile(
+          "(?i)(?:(?:\\+init=|urn:[\\w:-]*:|https?://[\\w./-]*/)?(EPSG|ESRI)(?:[:/][\\d.]*[:/]|[:/"
+              + " ] ?|\\.xml#)?)?(\\d{4,6})(?:\\+\\d{4,5}|/[a-z0-9]*/?)?");
+
+  private final String name;
+  private final @Nullable MapGrid grid;
+  private final double degreesPerUnit;
+  private final DatumShift shift;
+
+  private CoordinateSystem(ProjTerms terms) {
+    name = terms.name();
+    grid = terms.isGeographic() ? null : new MapGrid(terms);
+    degreesPerUnit = terms.number("to_degree", 1);
+    shift = new DatumShift(terms);
   }
 
+  /**
+   * Reads a code, also as a URN or URL, or well-known text, or a PROJ string.
+   *
+   * @throws InvalidInputException if the system is unknown or not supported
+   */
   public static CoordinateSystem of(String definition) {
-    if (definition.matches(".*(CRS84|:4326)")) {
-      return DEGREES;
-    }
+    String text = definition.strip();
     try {
-      return new CoordinateSystem(
-          definition, new CRSFactory().createFromName("EPSG:" + definition.replaceAll(".*:", "")));
+      return CRS84.matcher(text).matches() ? DEGREES : new CoordinateSystem(termsOf(text));
+    } catch (InvalidInputException fault) {
+      throw new InvalidInputException(fault.getMessage() + FIX, fault);
     } catch (RuntimeException e) {
+      // proj4j has exceptions of many kinds for parameters that make no sense.
       throw new InvalidInputException(
-          "unknown coordinate system "
-              + Messages.quote(definition)
-              + ". Name it with --crs EPSG:N.",
+          "the coordinate system %s cannot be used (%s).%s"
+              .formatted(Messages.quote(text), Messages.quote(String.valueOf(e.getMessage())), FIX),
           e);
     }
   }
 
-  public boolean isProjected() {
-    return crs != null && !crs.isGeographic();
-  }
-
-  public Optional<String> caveat() {
-    return Optional.empty();
-  }
-
-  public Optional<Coordinate> toDegrees(double x, double y) {
-    ProjCoordinate point = new ProjCoordinate(x, y);
-    if (crs != null) {
-      point =
-          new BasicCoordinateTransform(
-                  crs,
-                  new CRSFactory().createFromParameters("WGS 84", "+proj=longlat +datum=WGS84"))
-              .transform(point, new ProjCoordinate());
+  private static ProjTerms termsOf(String text) {
+    Optional<ProjTerms> terms = Optional.empty();
+    if (text.length() <= LONGEST_DEFINITION) {
+      Matcher code = CODE.matcher(text);
+      if (code.matches()) {
+        terms =
+            SystemRegister.byCode(Objects.requireNonNullElse(code.group(1), "EPSG"), code.group(2));
+      } else if (text.contains("[")) {
+        terms = Optional.of(WktSystem.termsOf(WktNode.parse(text)));
+      } else if (text.contains("+proj=")) {
+        terms = Optional.of(ProjTerms.parse(Messages.quote(text), text));
+      }
     }
-    return Math.abs(point.x) <= 180 && Math.abs(point.y) <= 90
-        ? Optional.of(new Coordinate(point.x, point.y))
-        : Optional.empty();
+    return terms.orElseThrow(
+        () ->
+            new InvalidInputException(
+                "the coordinate system " + Messages.quote(text) + " is unknown."));
+  }
+
+  /** Returns whether the numbers are lengths on a map, and not angles. */
+  public boolean isProjected() {
+    return grid != null;
+  }
+
+  /** Returns what the user should know about how far positions may be off. */
+  public Optional<String> caveat() {
+    return shift.caveat();
+  }
+
+  /**
+   * Returns the longitude and latitude on WGS 84, or nothing if the point cannot be in this system.
+   */
+  public Optional<Coordinate> toDegrees(double x, double y) {
+    Optional<ProjCoordinate> local =
+        grid == null
+            ? Optional.of(new ProjCoordinate(x * degreesPerUnit, y * degreesPerUnit))
+            : grid.toDegrees(x, y);
+    return local
+        .filter(point -> Math.abs(point.x) <= 180 && Math.abs(point.y) <= 90)
+        .map(shift::toWgs84);
   }
 
   @Override

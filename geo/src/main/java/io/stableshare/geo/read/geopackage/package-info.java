@@ -1,0 +1,2 @@
+/** Reads GeoPackage files. */
+package io.stableshare.geo.read.geopackage;

@@ -1,0 +1,2 @@
+/** Reads Esri shapefiles. */
+package io.stableshare.geo.read.shapefile;
