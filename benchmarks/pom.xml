@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-geo</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.stableshare</groupId>
       <artifactId>stableshare-graph</artifactId>
       <version>${project.version}</version>
     </dependency>

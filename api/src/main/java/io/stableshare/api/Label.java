@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What people call a player, a resource or a source, and where it lies. No cost depends on it. */
 public final class Label {
-  private static final BigDecimal SHORTEST_IN_WHOLE_METRES = BigDecimal.TEN;
+  private static final BigDecimal SHORTEST_IN_WHOLE_METRES = new BigDecimal("9.95");
 
   private final String name;
   private final List<LonLat> shape;

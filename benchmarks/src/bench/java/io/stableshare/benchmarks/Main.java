@@ -43,6 +43,7 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     return new CommandLine(new Main())
         .addSubcommand(new Runs(out, err))
+        .addSubcommand(new Plans(out))
         .addSubcommand(new Generate())
         .addSubcommand(new Baselines(out))
         .setOut(out)

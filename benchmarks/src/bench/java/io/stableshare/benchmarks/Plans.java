@@ -1,0 +1,101 @@
+package io.stableshare.benchmarks;
+
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.geo.MapFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * Times whole processes: plan on a map and on many copies of it, and solve on the games they write.
+ */
+@Command(
+    name = "plans",
+    description = "Times plan on an OpenStreetMap extract against solve on its game.")
+final class Plans implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "EXTRACT")
+  Path extract;
+
+  @Parameters(index = "1", paramLabel = "LONGITUDE,LATITUDE", description = "The source.")
+  String source;
+
+  @Parameters(index = "2", paramLabel = "DIR", description = "A folder for the files.")
+  Path folder;
+
+  @Option(names = "--copies", description = "The size of the larger map. Default: 10.")
+  int copies = 10;
+
+  @Option(names = "--launcher", description = "Default: bin/stableshare.")
+  String launcher = "bin/stableshare";
+
+  private final PrintWriter out;
+
+  Plans(PrintWriter out) {
+    this.out = out;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    double[] at = Arrays.stream(source.split(",", 2)).mapToDouble(Double::parseDouble).toArray();
+    Path tiled = Files.createDirectories(folder).resolve("copies.osm");
+    new TiledMap(MapFiles.standard().read(extract), new Coordinate(at[0], at[1]), copies)
+        .writeTo(tiled);
+    Table table = new Table(out, "copies", "plan s", "solve s", "plan / solve");
+    measure(table, 1, extract);
+    measure(table, copies, tiled);
+    return 0;
+  }
+
+  private void measure(Table table, int size, Path map) {
+    double plan =
+        seconds(
+            "plan",
+            "--streets",
+            map,
+            "--source",
+            source,
+            "--cost-per-metre",
+            50,
+            "--output-dir",
+            folder);
+    double solve =
+        seconds("solve", folder.resolve("game.json"), "--output", folder.resolve("solved.json"));
+    table.row(
+        List.of(
+            String.valueOf(size),
+            Table.figure(plan),
+            Table.figure(solve),
+            Table.figure(plan / solve)));
+  }
+
+  private double seconds(Object... arguments) {
+    List<String> command =
+        Stream.concat(Stream.of(launcher), Stream.of(arguments)).map(Object::toString).toList();
+    return Timed.best(() -> run(command)).seconds();
+  }
+
+  private static int run(List<String> command) {
+    try {
+      Process process =
+          new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+      String messages = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.onExit().join().exitValue() != 0) {
+        throw new InvalidInputException(String.join(" ", command) + " failed: " + messages);
+      }
+      return 0;
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "cannot run " + command.get(0) + ". Name it with --launcher.", e);
+    }
+  }
+}
