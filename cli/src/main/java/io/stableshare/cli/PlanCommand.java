@@ -25,9 +25,8 @@ import picocli.CommandLine.Option;
     name = "plan",
     description = "Plans a network or depots on a map, with a bill for every site.",
     footer =
-        "%nExample:%n  stableshare plan --streets examples/village/streets.geojson --sites"
-            + " examples/village/houses.csv --source examples/village/exchange.geojson"
-            + " --cost-per-metre 85")
+        "%nExample:%n  stableshare plan --streets examples/village/streets.geojson \\%n"
+            + "    --sites examples/village/houses.csv --source School --cost-per-metre 85")
 final class PlanCommand implements Callable<Integer> {
   private static final String GAME = "game.json";
   private static final String RESULT = "result.json";

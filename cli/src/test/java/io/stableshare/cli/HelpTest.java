@@ -42,6 +42,7 @@ class HelpTest {
   private void runExample(Run help, String command) {
     String example =
         help.out()
+            .replaceAll("\\\\\\R\\s*", "")
             .lines()
             .dropWhile(line -> !line.startsWith("Example"))
             .skip(1)
