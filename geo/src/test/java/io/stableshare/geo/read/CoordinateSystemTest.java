@@ -1,0 +1,117 @@
+package io.stableshare.geo.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.stableshare.geo.MapFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import net.sf.geographiclib.Geodesic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+
+class CoordinateSystemTest extends MapFixture {
+  private Path point(String crs, String coordinates) throws IOException {
+    String member =
+        crs.isEmpty() ? "" : ",'crs':{'type':'name','properties':{'name':'" + crs + "'}}";
+    return geoJson("{'type':'Point','coordinates':[" + coordinates + "]" + member + "}");
+  }
+
+  private static double longitude(MapFile map) {
+    return map.places().features().get(0).shape().getCoordinate().x;
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "national-systems.txt", delimiter = '|', quoteCharacter = '`')
+  void agreesWithGdal(
+      double x, double y, double longitude, double latitude, double metres, String system) {
+    Coordinate point = files.withCrs(system).toDegrees(x, y).orElseThrow();
+    assertThat(Geodesic.WGS84.Inverse(point.y, point.x, latitude, longitude).s12)
+        .isLessThan(metres);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "25832",
+        "epsg:25832",
+        "EPSG 25832",
+        "urn:ogc:def:crs:EPSG::25832",
+        "urn:ogc:def:crs:EPSG:6.9:25832",
+        "http://www.opengis.net/def/crs/EPSG/0/25832",
+        "+init=epsg:25832",
+        "EPSG:25832+7837",
+        "+proj=utm +zone=32 +ellps=GRS80 +type=crs"
+      })
+  void readsEverySpellingOfASystem(String crs) throws IOException {
+    MapFile map = files.read(point(crs, "500000,6000000"));
+    assertThat(longitude(map)).isCloseTo(9, within(1e-9));
+    assertThat(map.toDegrees(500000, 0).orElseThrow().distance(new Coordinate(9, 0)))
+        .isLessThan(1e-9);
+    assertThat(notes).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "EPSG:99999",
+        "metres",
+        "EPSG:4978",
+        "EPSG:5880",
+        "PROJCS[\"cut",
+        "LOCAL_CS[\"site\"]",
+        "+proj=utm +zone=x +ellps=GRS80",
+        "+proj=utm +zone=32 +ellps=GRS80 +units=ell",
+        "+proj=longlat +ellps=GRS80 +pm=atlantis"
+      })
+  void refusesABadSystemAtOnce(String crs) {
+    assertRefused(() -> files.withCrs(crs), "--crs EPSG:N");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''         | 500000,6000000 | EPSG:25832
+          EPSG:4326  | 500000,6000000 | EPSG:25832
+          EPSG:4647  | 500000,6000000 | EPSG:25832
+          EPSG:99999 | 500000,6000000 | EPSG:25832
+          EPSG:25832 | 9,54           | EPSG:4326
+          """)
+  void refusesAMisfitAndItsAdviceWorks(String stated, String coordinates, String right)
+      throws IOException {
+    Path file = point(stated, coordinates);
+    assertRefused(() -> files.read(file).places(), "map.json", "--crs EPSG:");
+    assertThat(longitude(files.withCrs(right).read(file))).isCloseTo(9, within(1e-9));
+    assertThat(notes).hasSize(stated.isEmpty() ? 0 : 1);
+  }
+
+  @Test
+  void leavesDegreesAloneBesideAProjectedFile() throws IOException {
+    MapFile map = files.withCrs("EPSG:25832").read(point("", "9,54"));
+    assertThat(longitude(map)).isEqualTo(9);
+    assertThat(map.toDegrees(500000, 6000000)).isEmpty();
+    assertThat(files.toDegrees(9, 54)).isEmpty();
+    assertThat(notes).singleElement().asString().contains("look like degrees");
+  }
+
+  @Test
+  void prefersTheFilesOwnSystem() throws IOException {
+    assertThat(longitude(files.withCrs("EPSG:25833").read(point("EPSG:25832", "500000,6000000"))))
+        .isCloseTo(9, within(1e-9));
+    assertThat(notes).singleElement().asString().contains("not read as EPSG:25833");
+  }
+
+  @Test
+  void notesAnUnknownDatum() throws IOException {
+    String island =
+        "GEOGCS[\"Island\",DATUM[\"D_Island\",SPHEROID[\"Bessel\",6377397.155,299.15]],UNIT[\"Degree\",0.0174533]]";
+    assertThat(longitude(files.withCrs(island).read(point("", "9,54")))).isEqualTo(9);
+    assertThat(notes).singleElement().asString().contains("No shift to WGS 84 is known", "Island");
+  }
+}
