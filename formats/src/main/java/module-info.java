@@ -12,6 +12,8 @@ module io.stableshare.formats {
   requires tools.jackson.core;
 
   exports io.stableshare.formats;
+  exports io.stableshare.formats.graphml to
+      io.stableshare.geo;
   exports io.stableshare.formats.json to
       io.stableshare.geo;
   exports io.stableshare.formats.table to
@@ -19,6 +21,8 @@ module io.stableshare.formats {
       io.stableshare.geo;
   exports io.stableshare.formats.text to
       io.stableshare.formats.xlsx,
+      io.stableshare.geo;
+  exports io.stableshare.formats.xml to
       io.stableshare.geo;
 
   // GameFiles.standard() offers a file to every format on the module path.
