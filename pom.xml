@@ -138,6 +138,12 @@
         <artifactId>sqlite-jdbc</artifactId>
         <version>3.55.0.0</version>
       </dependency>
+      <!-- No older than the version that osmpbf or OR-Tools was generated with. -->
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.33.2</version>
+      </dependency>
       <dependency>
         <groupId>org.openstreetmap.pbf</groupId>
         <artifactId>osmpbf</artifactId>

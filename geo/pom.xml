@@ -51,6 +51,10 @@
       <artifactId>sqlite-jdbc</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openstreetmap.pbf</groupId>
       <artifactId>osmpbf</artifactId>
     </dependency>

@@ -9,6 +9,9 @@ module io.stableshare.geo {
   requires io.stableshare.graph;
   requires io.stableshare.matroid;
   requires GeographicLib.Java;
+  requires com.google.protobuf;
+  requires org.apache.commons.compress;
+  requires osmpbf;
   requires org.xerial.sqlitejdbc;
   requires proj4j;
   requires proj4j.epsg;
@@ -21,6 +24,10 @@ module io.stableshare.geo {
   uses io.stableshare.geo.spi.MapFormat;
 
   provides io.stableshare.geo.spi.MapFormat with
+      io.stableshare.geo.read.osm.OsmXmlFormat,
+      io.stableshare.geo.read.osm.OsmPbfFormat,
+      io.stableshare.geo.read.kml.KmlFormat,
+      io.stableshare.geo.read.graphml.GraphmlMapFormat,
       io.stableshare.geo.read.geojson.GeoJsonFormat,
       io.stableshare.geo.read.geopackage.GeoPackageFormat,
       io.stableshare.geo.read.shapefile.ShapefileFormat,

@@ -1,0 +1,2 @@
+/** Reads streets from GraphML, such as OSMnx saves. */
+package io.stableshare.geo.read.graphml;

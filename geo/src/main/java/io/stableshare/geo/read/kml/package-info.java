@@ -1,0 +1,2 @@
+/** Reads placemarks from KML. */
+package io.stableshare.geo.read.kml;
