@@ -26,6 +26,7 @@ final class PartSurvey {
   private final Map<String, Integer> textsByPart = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private String sharedTextsPart = "";
   private int sheets;
+  private int rowsOfSheet;
   private int heldElements;
   private int lastSharedText = -1;
   private boolean hasStyles;
@@ -115,6 +116,13 @@ final class PartSurvey {
           throw WorkbookLimits.exceeded("has more than " + WorkbookLimits.SHEETS + " sheets");
         }
         hold(part);
+      }
+      case "sheetData" -> rowsOfSheet = 0;
+      case "row" -> {
+        if (++rowsOfSheet > WorkbookLimits.ROWS) {
+          throw WorkbookLimits.exceeded(
+              "has a sheet of more than " + WorkbookLimits.ROWS + " rows");
+        }
       }
       case "si" -> {
         textsByPart.merge("/" + part.name(), 1, Integer::sum);

@@ -19,6 +19,9 @@ final class WorkbookLimits {
   /** Columns in a sheet, as in Excel. */
   static final int COLUMNS = 16_384;
 
+  /** Rows in a sheet, as in Excel. */
+  static final int ROWS = 1_048_576;
+
   static final int SHEETS = 1000;
 
   private WorkbookLimits() {}

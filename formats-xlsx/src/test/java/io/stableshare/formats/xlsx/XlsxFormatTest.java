@@ -217,6 +217,8 @@ class XlsxFormatTest {
     int lastHeader = new String(bomb, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2");
     ByteBuffer.wrap(bomb).order(ByteOrder.LITTLE_ENDIAN).putInt(lastHeader + 24, 1000);
     assertRefused(bomb, "longer than declared");
+    rows("<row/>".repeat(WorkbookLimits.ROWS + 1));
+    assertRefused(packed(), "more than 1048576 rows");
     rows("<row r='" + "1".repeat(9_000_000) + "'/>");
     assertRefused(packed(), "a row or a text of more than 8 MiB");
   }

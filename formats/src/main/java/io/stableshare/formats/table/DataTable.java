@@ -198,14 +198,23 @@ public final class DataTable {
         cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(GridCell.EMPTY).text();
     String id = GridCell.at(cells, required[0]).text();
     String label = id.isEmpty() ? first : id;
-    if (TOTAL.matcher(label).matches()) {
-      throw new InvalidInputException(
-          Messages.quote(label)
-              + " looks like a totals row. Remove the row or, if it is data, rename it.");
+    if (isTotalsLabel(label)) {
+      throw totalsRow(label);
     }
     if (GridCell.texts(cells).equals(header.names())) {
       throw new InvalidInputException("this row repeats the header. Remove it.");
     }
+  }
+
+  static boolean isTotalsLabel(String text) {
+    return TOTAL.matcher(text).matches();
+  }
+
+  /** Reports a row that adds up the others. */
+  public static InvalidInputException totalsRow(String label) {
+    return new InvalidInputException(
+        Messages.quote(label)
+            + " looks like a totals row. Remove the row or, if it is data, rename it.");
   }
 
   /** Empty cells may trail, but past the header's end only if they do so in every row. */

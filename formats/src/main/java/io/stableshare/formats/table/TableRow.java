@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** One row of a table. Its cells are found by the column's name or position. */
 public final class TableRow {
@@ -32,6 +33,15 @@ public final class TableRow {
   /** Returns the number that the user sees beside the row. */
   public int number() {
     return number;
+  }
+
+  public List<GridCell> cells() {
+    return cells;
+  }
+
+  /** Returns the text of a cell that says "Total" or the like, if there is one. */
+  public Optional<String> totalsLabel() {
+    return cells.stream().map(GridCell::text).filter(DataTable::isTotalsLabel).findFirst();
   }
 
   public GridCell cell(int position) {

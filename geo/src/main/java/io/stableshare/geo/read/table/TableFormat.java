@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
 
 /** A CSV file or a workbook. Each table with coordinates is a layer, and each row a feature. */
 public final class TableFormat implements MapFormat {
@@ -158,6 +159,7 @@ public final class TableFormat implements MapFormat {
     ShapeColumns shapes = search.choose(header);
     AttributeColumns attributes =
         new AttributeColumns(header, shapes.positions(), source.columns());
+    SummedCoordinates sums = new SummedCoordinates();
     int[] required = shapes.positions().stream().mapToInt(Integer::intValue).toArray();
     DataTable.whole(
             header,
@@ -168,8 +170,10 @@ public final class TableFormat implements MapFormat {
               for (int position : required) {
                 requireCoordinates(row.cell(position), header.names().get(position));
               }
-              sink.get()
-                  .add(header.grid().rowName(row.number()), shapes.read(row), attributes.read(row));
+              sums.refuseTotals(row, shapes);
+              Geometry shape = shapes.read(row);
+              sums.add(shape);
+              sink.get().add(header.grid().rowName(row.number()), shape, attributes.read(row));
             });
     shapes.coordinateSystem().ifPresent(sink.get()::coordinateSystem);
     return true;

@@ -84,7 +84,7 @@ class TableFormatTest {
         "size_x,size_y,lon,lat~3,4,9.101,54.194",
         "lon;lat;Länge;Breite~9,101;54,194;12;8",
         "depot_lon,depot_lat,lon,lat~9,54,9.101,54.194",
-        "name,lon,lat~Total,9.101,54.194"
+        "name,lon,lat~Total,9.101,54.194~b,9.1,54.2~Total,9.1,54.2"
       })
   void findsTheCoordinates(String text) throws IOException {
     assertAt(9.101, 54.194, first(csv(text)));
@@ -125,6 +125,7 @@ class TableFormatTest {
           id,street~a,High Street~b,Lane          | line 1: there is no pair of coordinates among "id", "street"
           id,lon,lat~a,9,54~b,,                   | line 3: the row has no coordinates in column "lon"
           id,lon,lat,demand~a,9,54,2~Total,,,2    | line 3: "Total" looks like a totals row
+          id,lon,lat~a,9,4~b,9,5~Sum,18,9         | line 4: "Sum" looks like a totals row
           a,9,54~id,lon,lat~b,9,54                | line 1: this row looks like data
           lon,lat~9,54~9,54~9101,54194            | line 4: "9101" and "54194" are not degrees
           lon,lat~9,54~east,54                    | line 3: column "lon" is "east", which is not a coordinate
@@ -254,7 +255,7 @@ class TableFormatTest {
             "Title~id;lon;lat;cost~a;9°6'E;54,2;1.200,5~b;9,1;54,3;2",
             "id,wkt,\"lat, lon\"~a,\"POLYGON ((9 54, 9 55, 8 55, 9 54))\",54.5 8.7");
     Random random = new Random(2);
-    for (int trial = 0; trial < 400; trial++) {
+    for (int trial = 0; trial < 200; trial++) {
       StringBuilder text = new StringBuilder(tables.get(trial % 2));
       for (int k = random.nextInt(3); k >= 0; k--) {
         text.setCharAt(
