@@ -52,7 +52,7 @@ public record GridCell(String text, Kind kind) {
         kind == Kind.ERROR
             ? "column %s holds the error %s. Correct the formula, or type the value."
             : "column %s holds the formula %s, whose value is not stored. Open the workbook in a"
-                  + " spreadsheet program, recalculate it and save it.";
+                + " spreadsheet program, recalculate it and save it.";
     throw new InvalidInputException(fault.formatted(Messages.quote(column), Messages.quote(text)));
   }
 }
