@@ -17,6 +17,8 @@ import org.locationtech.jts.geom.Geometry;
 public final class Georeferencer {
   private static final String FIX =
       "Name the right system with --crs EPSG:N, such as EPSG:25832 for UTM zone 32 in Europe.";
+  private static final String FIX_ONE =
+      "The features before it fit, so correct or delete this one.";
 
   /** About ten metres, in degrees. Two ways of writing one system differ by less. */
   private static final double SAME_PLACE = 1e-4;
@@ -41,7 +43,7 @@ public final class Georeferencer {
                 .apply(feature.shape())
                 .ifPresent(
                     shape -> {
-                      project(shape, system, feature.place());
+                      project(shape, system, feature.place(), features.isEmpty() ? FIX : FIX_ONE);
                       features.add(new Feature(feature.place(), shape, feature.attributes()));
                     }));
     return features;
@@ -129,26 +131,27 @@ public final class Georeferencer {
                             .formatted(system, Shapes.text(point)))
                     .at(first.place());
               }
-              project(first.shape(), system, first.place());
+              project(first.shape(), system, first.place(), FIX);
             });
   }
 
-  private static void project(Geometry shape, CoordinateSystem system, String place) {
+  private static void project(Geometry shape, CoordinateSystem system, String place, String fix) {
     shape.apply(
         (CoordinateFilter)
             point ->
                 point.setCoordinate(
                     system
                         .toDegrees(point.x, point.y)
-                        .orElseThrow(() -> misfit(point, system).at(place))));
+                        .orElseThrow(() -> misfit(point, system, fix).at(place))));
     shape.geometryChanged();
   }
 
-  private static InvalidInputException misfit(Coordinate point, CoordinateSystem system) {
+  private static InvalidInputException misfit(
+      Coordinate point, CoordinateSystem system, String fix) {
     String text = "the point " + Shapes.text(point);
     if (system.isProjected()) {
       return new InvalidInputException(
-          text + " cannot be in " + system + ". Check that the easting comes first. " + FIX);
+          text + " cannot be in " + system + ". Check that the easting comes first. " + fix);
     }
     if (system.toDegrees(point.y, point.x).isPresent()) {
       return new InvalidInputException(
@@ -159,6 +162,6 @@ public final class Georeferencer {
     return new InvalidInputException(
         text
             + " is not a longitude and a latitude in degrees, and may be in metres or feet. "
-            + FIX);
+            + fix);
   }
 }

@@ -108,6 +108,14 @@ class CoordinateSystemTest extends MapFixture {
   }
 
   @Test
+  void blamesAStrayPointAndNotTheSystem() {
+    assertRefused(
+        () -> files.read(geoJson(POINT + "{'type':'Point','coordinates':[9,540]}")).places(),
+        "feature 2",
+        "correct or delete this one");
+  }
+
+  @Test
   void notesAnUnknownDatum() throws IOException {
     String island =
         "GEOGCS[\"Island\",DATUM[\"D_Island\",SPHEROID[\"Bessel\",6377397.155,299.15]],UNIT[\"Degree\",0.0174533]]";

@@ -35,6 +35,8 @@ final class WktSystem {
         .child("AUTHORITY", "ID")
         .filter(id -> id.name().equalsIgnoreCase("EPSG"))
         .flatMap(id -> SystemRegister.byCode("EPSG", id.text(1)))
+        .filter(
+            terms -> terms.has("towgs84") || terms.has("datum") || system.find("TOWGS84").isEmpty())
         .orElseGet(() -> spelledOut(system));
   }
 
