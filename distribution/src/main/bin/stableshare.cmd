@@ -15,7 +15,7 @@ set "collector=-XX:+UseParallelGC -XX:GCTimeLimit=90 -XX:GCHeapFreeLimit=10"
 set | findstr /r /i "^JAVA_OPTS=.*+Use.*GC ^JAVA_TOOL_OPTIONS=.*+Use.*GC ^JDK_JAVA_OPTIONS=.*+Use.*GC" >nul && set "collector="
 
 rem The JVM's own warnings must stay off standard output, which may carry a result.
-"%java%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" %collector% %JAVA_OPTS% ^
+"%java%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -Dsun.misc.unsafe.memory.access=allow %collector% %JAVA_OPTS% ^
   --module-path "%~dp0..\lib" --add-modules ALL-MODULE-PATH,ALL-DEFAULT ^
   --class-path "%~dp0..\native\*" --enable-native-access=ortools.java,org.xerial.sqlitejdbc ^
   --module io.stableshare.cli/io.stableshare.cli.Main %*

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -28,7 +27,7 @@ public final class Planner {
   private static final List<String> COORDINATE_ROLES = List.of("x", "y", "lon", "lat", "wkt");
 
   private final PlanInput input;
-  private final Map<Layer, Attributes> attributes = new IdentityHashMap<>();
+  private final IdentityHashMap<Layer, Attributes> attributes = new IdentityHashMap<>();
   private final Attributes siteAttributes;
   private final List<Place> sites;
   private final Points points;

@@ -52,7 +52,7 @@ final class StreetLayout {
   Layout connect(List<Place> sites, List<Place> origins) {
     BitSet fed = new BitSet();
     List<Layout.Stop> starts = new ArrayList<>();
-    Map<Feature, Integer> startAt = new IdentityHashMap<>();
+    IdentityHashMap<Feature, Integer> startAt = new IdentityHashMap<>();
     // All that a source feeds runs through its drop, which is therefore a main.
     BigDecimal originRate = input.depots.isPresent() ? input.dropRate() : input.mainRate();
     for (Place origin : origins) {
