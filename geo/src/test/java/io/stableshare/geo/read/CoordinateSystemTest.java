@@ -1,11 +1,12 @@
 package io.stableshare.geo.read;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.stableshare.geo.MapFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import net.sf.geographiclib.Geodesic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +31,7 @@ class CoordinateSystemTest extends MapFixture {
   void agreesWithGdal(
       double x, double y, double longitude, double latitude, double metres, String system) {
     Coordinate point = files.withCrs(system).toDegrees(x, y).orElseThrow();
-    assertThat(Geodesic.WGS84.Inverse(point.y, point.x, latitude, longitude).s12)
-        .isLessThan(metres);
+    assertEquals(0, Geodesic.WGS84.Inverse(point.y, point.x, latitude, longitude).s12, metres);
   }
 
   @ParameterizedTest
@@ -49,10 +49,9 @@ class CoordinateSystemTest extends MapFixture {
       })
   void readsEverySpellingOfASystem(String crs) throws IOException {
     MapFile map = files.read(point(crs, "500000,6000000"));
-    assertThat(longitude(map)).isCloseTo(9, within(1e-9));
-    assertThat(map.toDegrees(500000, 0).orElseThrow().distance(new Coordinate(9, 0)))
-        .isLessThan(1e-9);
-    assertThat(notes).isEmpty();
+    assertEquals(9, longitude(map), 1e-9);
+    assertEquals(0, map.toDegrees(500000, 0).orElseThrow().distance(new Coordinate(9, 0)), 1e-9);
+    assertEquals(List.of(), notes);
   }
 
   @ParameterizedTest
@@ -87,24 +86,26 @@ class CoordinateSystemTest extends MapFixture {
       throws IOException {
     Path file = point(stated, coordinates);
     assertRefused(() -> files.read(file).places(), "map.json", "--crs EPSG:");
-    assertThat(longitude(files.withCrs(right).read(file))).isCloseTo(9, within(1e-9));
-    assertThat(notes).hasSize(stated.isEmpty() ? 0 : 1);
+    assertEquals(9, longitude(files.withCrs(right).read(file)), 1e-9);
+    assertEquals(stated.isEmpty() ? 0 : 1, notes.size());
   }
 
   @Test
   void leavesDegreesAloneBesideAProjectedFile() throws IOException {
     MapFile map = files.withCrs("EPSG:25832").read(point("", "9,54"));
-    assertThat(longitude(map)).isEqualTo(9);
-    assertThat(map.toDegrees(500000, 6000000)).isEmpty();
-    assertThat(files.toDegrees(9, 54)).isEmpty();
-    assertThat(notes).singleElement().asString().contains("look like degrees");
+    assertEquals(9, longitude(map));
+    assertEquals(Optional.empty(), map.toDegrees(500000, 6000000));
+    assertEquals(Optional.empty(), files.toDegrees(9, 54));
+    assertNoted("look like degrees");
   }
 
   @Test
   void prefersTheFilesOwnSystem() throws IOException {
-    assertThat(longitude(files.withCrs("EPSG:25833").read(point("EPSG:25832", "500000,6000000"))))
-        .isCloseTo(9, within(1e-9));
-    assertThat(notes).singleElement().asString().contains("not read as EPSG:25833");
+    assertEquals(
+        9,
+        longitude(files.withCrs("EPSG:25833").read(point("EPSG:25832", "500000,6000000"))),
+        1e-9);
+    assertNoted("not read as EPSG:25833");
   }
 
   @Test
@@ -119,7 +120,7 @@ class CoordinateSystemTest extends MapFixture {
   void notesAnUnknownDatum() throws IOException {
     String island =
         "GEOGCS[\"Island\",DATUM[\"D_Island\",SPHEROID[\"Bessel\",6377397.155,299.15]],UNIT[\"Degree\",0.0174533]]";
-    assertThat(longitude(files.withCrs(island).read(point("", "9,54")))).isEqualTo(9);
-    assertThat(notes).singleElement().asString().contains("No shift to WGS 84 is known", "Island");
+    assertEquals(9, longitude(files.withCrs(island).read(point("", "9,54"))));
+    assertNoted("No shift to WGS 84 is known", "Island");
   }
 }

@@ -1,7 +1,8 @@
 package io.stableshare.geo.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.geo.Layer;
@@ -45,12 +46,15 @@ class DamagedMapsTest {
 
   static void assertReadOrExplained(Supplier<Layer> reading, Path file) {
     try {
-      assertThat(reading.get().features())
-          .allMatch(
-              feature ->
-                  new Envelope(-180, 180, -90, 90).covers(feature.shape().getEnvelopeInternal()));
+      assertTrue(
+          reading.get().features().stream()
+              .allMatch(
+                  feature ->
+                      new Envelope(-180, 180, -90, 90)
+                          .covers(feature.shape().getEnvelopeInternal())));
     } catch (InvalidInputException refusal) {
-      assertThat(refusal.getMessage()).startsWith(file.toString()).doesNotContain("after all");
+      assertTrue(refusal.getMessage().startsWith(file.toString()), refusal.getMessage());
+      assertFalse(refusal.getMessage().contains("after all"), refusal.getMessage());
     }
   }
 

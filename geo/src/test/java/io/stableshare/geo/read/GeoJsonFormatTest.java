@@ -1,10 +1,11 @@
 package io.stableshare.geo.read;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.stableshare.geo.Feature;
 import io.stableshare.geo.Layer;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ class GeoJsonFormatTest extends MapFixture {
             + "}],'bbox':[1,2,3,4],'type':'FeatureCollection'}"
       })
   void readsEveryWrapping(String text) throws IOException {
-    assertThat(shapes(files.read(geoJson(text)).places())).containsExactly("POINT (9 54)");
+    assertEquals(List.of("POINT (9 54)"), shapes(files.read(geoJson(text)).places()));
   }
 
   @Test
@@ -41,12 +42,12 @@ class GeoJsonFormatTest extends MapFixture {
                     """
                         .formatted(POINT, POINT)))
             .places();
-    assertThat(layer.features())
-        .extracting(Feature::attributes)
-        .containsExactly(
+    assertEquals(
+        List.of(
             Map.of("id", "12345678901234567890", "cost", "1.10", "tags.name", "A; B"),
-            Map.of("id", "007", "@id", "way/1"));
-    assertThat(layer.credits()).containsExactly(Credits.OPEN_STREET_MAP);
+            Map.of("id", "007", "@id", "way/1")),
+        layer.features().stream().map(Feature::attributes).toList());
+    assertEquals(List.of(Credits.OPEN_STREET_MAP), layer.credits());
   }
 
   @Test
@@ -54,20 +55,19 @@ class GeoJsonFormatTest extends MapFixture {
     String notices =
         "{'copyright':'The data included in this document is from www.openstreetmap.org. The data"
             + " is made available under ODbL.','attribution':'Survey of 2020',";
-    assertThat(files.read(geoJson(notices + POINT.substring(1))).places().credits())
-        .containsExactly(Credits.OPEN_STREET_MAP, "Survey of 2020");
+    assertEquals(
+        List.of(Credits.OPEN_STREET_MAP, "Survey of 2020"),
+        files.read(geoJson(notices + POINT.substring(1))).places().credits());
   }
 
   @Test
   void acceptsABowTie() throws IOException {
-    assertThat(
-            shapes(
-                files
-                    .read(
-                        geoJson(
-                            "{'type':'Polygon','coordinates':[[[0,0],[1,1],[1,0],[0,1],[0,0]]]}"))
-                    .places()))
-        .containsExactly("POLYGON ((0 0, 1 1, 1 0, 0 1, 0 0))");
+    assertEquals(
+        List.of("POLYGON ((0 0, 1 1, 1 0, 0 1, 0 0))"),
+        shapes(
+            files
+                .read(geoJson("{'type':'Polygon','coordinates':[[[0,0],[1,1],[1,0],[0,1],[0,0]]]}"))
+                .places()));
   }
 
   @ParameterizedTest

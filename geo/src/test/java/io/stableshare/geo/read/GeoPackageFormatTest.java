@@ -1,7 +1,7 @@
 package io.stableshare.geo.read;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.stableshare.geo.Feature;
 import io.stableshare.geo.MapFile;
@@ -11,6 +11,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -66,14 +67,14 @@ class GeoPackageFormatTest extends MapFixture {
   void readsLayersAndLeavesNothingBehind() throws Exception {
     Path file = town("SELECT 1");
     MapFile map = files.read(file);
-    assertThat(shapes(map.lines())).containsExactly("LINESTRING (9 54, 10 54)");
+    assertEquals(List.of("LINESTRING (9 54, 10 54)"), shapes(map.lines()));
     Feature road = map.lines().features().get(0);
-    assertThat(road.place()).endsWith("layer my \"roads\", feature 5");
-    assertThat(road.attributes())
-        .isEqualTo(Map.of("fid", "5", "cost", "12000000.5", "ref", "123456789012345678"));
-    assertThat(map.places().features().get(0).shape().getCoordinate().x).isCloseTo(9, within(1e-9));
+    assertTrue(road.place().endsWith("layer my \"roads\", feature 5"));
+    assertEquals(
+        Map.of("fid", "5", "cost", "12000000.5", "ref", "123456789012345678"), road.attributes());
+    assertEquals(9, map.places().features().get(0).shape().getCoordinate().x, 1e-9);
     try (Stream<Path> left = Files.list(folder)) {
-      assertThat(left).containsExactly(file);
+      assertEquals(List.of(file), left.toList());
     }
   }
 
@@ -82,7 +83,7 @@ class GeoPackageFormatTest extends MapFixture {
     Path file = folder.resolve("open.gpkg");
     try (Connection database = create(file)) {
       run(database, "INSERT INTO houses SELECT * FROM houses");
-      assertThat(files.read(file).places().features()).hasSize(2);
+      assertEquals(2, files.read(file).places().features().size());
     }
   }
 
@@ -94,7 +95,7 @@ class GeoPackageFormatTest extends MapFixture {
   })
   void aBadLayerHarmsOnlyItself(String wkb, String words) throws Exception {
     MapFile map = files.read(town("UPDATE houses SET geom = x'" + HEADER + wkb + "'"));
-    assertThat(map.lines().features()).hasSize(1);
+    assertEquals(1, map.lines().features().size());
     assertRefused(map::places, "layer houses, feature 1", words);
   }
 
@@ -127,8 +128,8 @@ class GeoPackageFormatTest extends MapFixture {
     }
     Path file = town(layers + "COMMIT;");
     MapFile map = files.read(file);
-    assertThat(map.layerNames())
-        .hasSize(202)
-        .allSatisfy(name -> DamagedMapsTest.assertReadOrExplained(() -> map.layer(name), file));
+    assertEquals(202, map.layerNames().size());
+    map.layerNames()
+        .forEach(name -> DamagedMapsTest.assertReadOrExplained(() -> map.layer(name), file));
   }
 }

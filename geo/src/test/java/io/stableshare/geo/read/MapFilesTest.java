@@ -2,7 +2,7 @@ package io.stableshare.geo.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.stableshare.api.spi.GameSource;
 import io.stableshare.geo.MapFile;
@@ -17,6 +17,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -41,12 +42,9 @@ class MapFilesTest extends MapFixture {
   @Test
   void choosesTheOnlyLayerOfAKindDespiteABrokenOne() throws IOException {
     MapFile map = files.read(town());
-    assertThat(map.layerNames()).containsExactlyInAnyOrder("straße", "paths", "houses", "broken");
-    assertThat(shapes(map.places())).containsExactly("POINT (9 54)");
-    assertThat(notes)
-        .singleElement()
-        .asString()
-        .contains("Took the layer \"houses\"", "Could not read \"broken\"");
+    assertEquals(Set.of("straße", "paths", "houses", "broken"), Set.copyOf(map.layerNames()));
+    assertEquals(List.of("POINT (9 54)"), shapes(map.places()));
+    assertNoted("Took the layer \"houses\"", "Could not read \"broken\"");
     assertRefused(() -> map.layer("broken"), "town.zip/broken.json, line 1", "cut off");
   }
 
@@ -55,7 +53,7 @@ class MapFilesTest extends MapFixture {
     Path town = town();
     assertRefused(
         () -> files.read(town).lines(), "2 layers have lines", "\"paths\"", town + "#straße");
-    assertThat(files.read(town + "#straße").lines().features()).hasSize(1);
+    assertEquals(1, files.read(town + "#straße").lines().features().size());
     assertRefused(() -> files.read(town + "#path"), "Did you mean \"paths\"?");
     assertRefused(() -> files.read(town + "#*").lines(), "broken.json");
     assertRefused(() -> files.read(town, "houses").lines(), "no lines", "1 point");
@@ -66,9 +64,8 @@ class MapFilesTest extends MapFixture {
     Path both =
         write("a#b", zip(UTF_8, Map.of("x/roads.json", json(LINE), "y/roads.json", json(LINE))));
     write("a", json(POINT));
-    assertThat(files.read(both.toString()).layerNames())
-        .containsExactly("x/roads.json", "y/roads.json");
-    assertThat(files.read(both + "#*").lines().features()).hasSize(2);
+    assertEquals(List.of("x/roads.json", "y/roads.json"), files.read(both.toString()).layerNames());
+    assertEquals(2, files.read(both + "#*").lines().features().size());
   }
 
   @Test
@@ -78,9 +75,8 @@ class MapFilesTest extends MapFixture {
             geoJson(
                 "{'type':'GeometryCollection','geometries':[%s,%s,%s]}%s"
                     .formatted(LINE, POINT, LINE, POINT)));
-    assertThat(shapes(map.lines()))
-        .containsExactly("MULTILINESTRING ((9 54, 9.1 54), (9 54, 9.1 54))");
-    assertThat(notes).singleElement().asString().contains("Left out 2 points");
+    assertEquals(List.of("MULTILINESTRING ((9 54, 9.1 54), (9 54, 9.1 54))"), shapes(map.lines()));
+    assertNoted("Left out 2 points");
   }
 
   @Test

@@ -1,7 +1,9 @@
 package io.stableshare.geo.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.geo.Layer;
@@ -12,11 +14,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder to write small maps to, and a reader that keeps its notes. */
@@ -57,10 +61,16 @@ abstract class MapFixture {
     return layer.features().stream().map(feature -> feature.shape().toText()).toList();
   }
 
-  static void assertRefused(
-      org.assertj.core.api.ThrowableAssert.ThrowingCallable reading, String... words) {
-    assertThatThrownBy(reading)
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContainingAll(words);
+  static void assertRefused(Executable reading, String... words) {
+    assertHolds(assertThrows(InvalidInputException.class, reading).getMessage(), words);
+  }
+
+  void assertNoted(String... words) {
+    assertEquals(1, notes.size(), notes::toString);
+    assertHolds(notes.get(0), words);
+  }
+
+  private static void assertHolds(String message, String... words) {
+    assertTrue(Arrays.stream(words).allMatch(message::contains), message);
   }
 }

@@ -36,7 +36,10 @@ final class ShapefileBytes {
   }
 
   static byte[] shp(byte[]... records) {
-    ByteBuffer out = header(Arrays.stream(records).mapToInt(record -> record.length + 8).sum());
+    ByteBuffer out =
+        ByteBuffer.allocate(
+            100 + Arrays.stream(records).mapToInt(record -> record.length + 8).sum());
+    putHeader(out);
     for (int k = 0; k < records.length; k++) {
       out.putInt(k + 1).putInt(records[k].length / 2).put(records[k]);
     }
@@ -44,13 +47,14 @@ final class ShapefileBytes {
   }
 
   static byte[] shx(int... offsets) {
-    ByteBuffer out = header(8 * offsets.length);
+    ByteBuffer out = ByteBuffer.allocate(100 + 8 * offsets.length);
+    putHeader(out);
     Arrays.stream(offsets).forEach(offset -> out.putInt(offset / 2).putInt(0));
     return out.array();
   }
 
-  private static ByteBuffer header(int rest) {
-    return ByteBuffer.allocate(100 + rest).putInt(9994).putInt(24, 50 + rest / 2).position(100);
+  private static void putHeader(ByteBuffer out) {
+    out.putInt(9994).putInt(24, out.capacity() / 2).position(100);
   }
 
   /**

@@ -6,8 +6,8 @@ import static io.stableshare.geo.read.ShapefileBytes.point;
 import static io.stableshare.geo.read.ShapefileBytes.shp;
 import static io.stableshare.geo.read.ShapefileBytes.shx;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.stableshare.geo.Layer;
 import java.io.IOException;
@@ -55,8 +55,8 @@ class ShapefileFormatTest extends MapFixture {
     write("a.cpg", cpg.getBytes(UTF_8));
     Layer layer =
         files.read(shapefile(dbf(type, language, charset, " " + stored), point(9, 54))).places();
-    assertThat(layer.features().get(0).attributes().get("v")).isEqualTo(expected);
-    assertThat(notes).hasSize(language == 87 ? 1 : 0);
+    assertEquals(expected, layer.features().get(0).attributes().get("v"));
+    assertEquals(language == 87 ? 1 : 0, notes.size());
   }
 
   @Test
@@ -64,8 +64,8 @@ class ShapefileFormatTest extends MapFixture {
     Path file =
         shapefile(ONE_ROW, parts(15, square(1, 8), square(20, 21), square(0, 9), square(2, 4)));
     Geometry shape = files.read(file).places().features().get(0).shape();
-    assertThat(shape.getNumGeometries()).isEqualTo(3);
-    assertThat(shape.getArea()).isEqualTo(81 - 49 + 4 + 1);
+    assertEquals(3, shape.getNumGeometries());
+    assertEquals(81 - 49 + 4 + 1, shape.getArea());
   }
 
   @Test
@@ -77,8 +77,8 @@ class ShapefileFormatTest extends MapFixture {
                 shapefile(
                     dbf('C', 0, UTF_8, " a", "*b", " c"), point(1, 1), point(2, 2), point(3, 3)))
             .places();
-    assertThat(shapes(layer)).containsExactly("POINT (3 3)", "POINT (1 1)");
-    assertThat(layer.features().get(1).place()).endsWith("a.shp, feature 3");
+    assertEquals(List.of("POINT (3 3)", "POINT (1 1)"), shapes(layer));
+    assertTrue(layer.features().get(1).place().endsWith("a.shp, feature 3"));
   }
 
   @Test
@@ -89,8 +89,8 @@ class ShapefileFormatTest extends MapFixture {
       write(part.getKey(), part.getValue());
     }
     for (Path whole : List.of(folder, write("all.zip", zip(UTF_8, parts)))) {
-      assertThat(files.read(whole, "A").places().features().get(0).shape().getCoordinate().x)
-          .isCloseTo(9, within(1e-9));
+      assertEquals(
+          9, files.read(whole, "A").places().features().get(0).shape().getCoordinate().x, 1e-9);
     }
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameSource;
-import io.stableshare.geo.read.MapLimits;
 import io.stableshare.geo.read.Scratch;
 import io.stableshare.geo.spi.FeatureSink;
 import io.stableshare.geo.spi.LayerSink;
@@ -23,9 +22,8 @@ public final class GeoPackageFormat implements MapFormat {
       """
       SELECT g.table_name, g.column_name, g.srs_id, s.organization, s.organization_coordsys_id, s.definition
       FROM gpkg_geometry_columns g LEFT JOIN gpkg_spatial_ref_sys s USING (srs_id)
-      ORDER BY g.table_name LIMIT\s\
-      """
-          + (MapLimits.LAYERS + 1);
+      ORDER BY g.table_name
+      """;
 
   @Override
   public String id() {
