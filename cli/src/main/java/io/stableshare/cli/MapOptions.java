@@ -6,7 +6,6 @@ import io.stableshare.geo.MapFiles;
 import io.stableshare.geo.MapGame;
 import io.stableshare.geo.spi.MapFormat;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -109,7 +108,7 @@ final class MapOptions {
   List<Path> inputs() {
     return Stream.concat(
             Stream.of(streets, sites, depots, existing).filter(Objects::nonNull), sources.stream())
-        .flatMap(named -> locate(named).stream())
+        .flatMap(named -> MapFiles.locate(named).stream())
         .toList();
   }
 
@@ -142,7 +141,7 @@ final class MapOptions {
                     .map(file -> file.layer(BUILDINGS)))
         .ifPresent(builder::sites);
     for (String source : sources) {
-      if (locate(source).isPresent()) {
+      if (MapFiles.locate(source).isPresent()) {
         builder.sources(read.apply(source).places());
       } else {
         builder.source(source);
@@ -150,13 +149,6 @@ final class MapOptions {
     }
     steps.accept("joining streets and laying drops");
     return builder.build();
-  }
-
-  private static Optional<Path> locate(String named) {
-    return Stream.of(named, named.replaceFirst("#[^#]*$", ""))
-        .map(Path::of)
-        .filter(Files::exists)
-        .findFirst();
   }
 
   private MapFiles mapFiles(List<MapFormat> readers) {

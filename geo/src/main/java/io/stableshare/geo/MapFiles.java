@@ -96,13 +96,9 @@ public final class MapFiles {
    * @throws InvalidInputException if the file cannot be read or has no such layer
    */
   public MapFile read(String fileAndLayer) {
-    for (int end = fileAndLayer.length(); end > 0; end = fileAndLayer.lastIndexOf('#', end - 1)) {
-      Optional<Path> file = path(fileAndLayer.substring(0, end)).filter(Files::exists);
-      if (file.isPresent()) {
-        return end == fileAndLayer.length()
-            ? read(file.get())
-            : read(file.get(), fileAndLayer.substring(end + 1));
-      }
+    int end = endOfFileName(fileAndLayer);
+    if (end > 0 && end < fileAndLayer.length()) {
+      return read(Path.of(fileAndLayer.substring(0, end)), fileAndLayer.substring(end + 1));
     }
     return read(
         path(fileAndLayer)
@@ -111,6 +107,19 @@ public final class MapFiles {
                     new InvalidInputException(
                         Messages.quote(fileAndLayer)
                             + " is not the name of a file. Check the spelling.")));
+  }
+
+  /** Returns the file that {@link #read(String)} would read, if there is one. */
+  public static Optional<Path> locate(String fileAndLayer) {
+    return path(fileAndLayer.substring(0, Math.max(0, endOfFileName(fileAndLayer))));
+  }
+
+  private static int endOfFileName(String fileAndLayer) {
+    int end = fileAndLayer.length();
+    while (end > 0 && path(fileAndLayer.substring(0, end)).filter(Files::exists).isEmpty()) {
+      end = fileAndLayer.lastIndexOf('#', end - 1);
+    }
+    return end;
   }
 
   /**

@@ -24,7 +24,8 @@ public final class Planner {
   private static final double NEAR_WITHOUT_STREETS = 50_000;
 
   /** Roles that the readers of tables have dealt with. */
-  private static final List<String> COORDINATE_ROLES = List.of("x", "y", "lon", "lat", "wkt");
+  private static final List<String> COORDINATE_ROLES =
+      List.of("x", "y", "lon", "lat", "longitude", "latitude", "wkt");
 
   private final PlanInput input;
   private final IdentityHashMap<Layer, Attributes> attributes = new IdentityHashMap<>();
