@@ -63,7 +63,7 @@ final class ReadOnlyDatabase {
     return new InvalidInputException(
         fault.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code
             ? "a view in the file takes too long to work out. Export the layer as a GeoPackage of"
-                  + " its own."
+                + " its own."
             : "SQLite cannot read it (%s). Export the layer again as a GeoPackage of its own."
                 .formatted(
                     Messages.quote(
