@@ -23,6 +23,8 @@
     <module>formats</module>
     <module>formats-xlsx</module>
     <module>geo</module>
+    <module>analysis</module>
+    <module>report</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>bom</module>

@@ -83,6 +83,16 @@
         <artifactId>stableshare-geo</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>io.stableshare</groupId>
+        <artifactId>stableshare-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.stableshare</groupId>
+        <artifactId>stableshare-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -40,6 +40,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>

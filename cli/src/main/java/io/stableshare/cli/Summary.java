@@ -4,8 +4,8 @@ import io.stableshare.api.Amount;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
+import io.stableshare.api.Overview;
 import io.stableshare.engine.Solution;
-import io.stableshare.geo.PlanFigures;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -48,7 +48,7 @@ final class Summary {
   private void addFigures() {
     Equilibrium plan = solution.equilibrium();
     Game game = plan.game();
-    PlanFigures figures = PlanFigures.of(plan.profile(), plan.shares());
+    Overview figures = Overview.of(plan.profile(), plan.shares());
     sheet.add("");
     sheet.addFact("Sites", String.valueOf(game.players().size()));
     if (game instanceof ConnectionGame) {

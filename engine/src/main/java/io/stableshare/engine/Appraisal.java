@@ -40,10 +40,9 @@ final class Appraisal {
     run.requireFeasible(profile, "profile");
     List<WayOut> drivenOff = drivenOffByDelays();
     if (!drivenOff.isEmpty()) {
-      return new Verdict(
-          profile, run.domain(), Optional.empty(), drivenOff, run.notebook().notes());
+      return new Verdict(profile, run, Optional.empty(), drivenOff);
     }
-    Verdict.Priced priced = verified(pricer, ask(pricer));
+    Verdict.Checked priced = verified(pricer, ask(pricer));
     if (priced.pricing().subsidyAtLeast().compareTo(priced.subsidy()) > 0) {
       throw pricer.fault(
           "claimed that a subsidy of at least %s is needed, but its own shares leave %s unpaid"
@@ -52,10 +51,9 @@ final class Appraisal {
     }
     return new Verdict(
         profile,
-        run.domain(),
+        run,
         Optional.of(priced),
-        waysOut.values().stream().flatMap(List::stream).toList(),
-        run.notebook().notes());
+        waysOut.values().stream().flatMap(List::stream).toList());
   }
 
   private List<WayOut> drivenOffByDelays() {
@@ -79,10 +77,10 @@ final class Appraisal {
         bound.signum() < 0 ? Amount.ZERO : bound);
   }
 
-  private Verdict.Priced verified(Provided<Pricer> pricer, Pricing pricing) {
+  private Verdict.Checked verified(Provided<Pricer> pricer, Pricing pricing) {
     try {
       Equilibrium equilibrium = run.verifier().certify(profile, pricing.shares());
-      return new Verdict.Priced(pricer.id(), pricing, Optional.of(equilibrium), List.of());
+      return new Verdict.Checked(pricer.id(), pricing, Optional.of(equilibrium), List.of());
     } catch (NotAnEquilibriumException e) {
       List<Violation.Unbalanced> underpaid = new ArrayList<>();
       for (Violation violation : e.violations()) {
@@ -93,7 +91,7 @@ final class Appraisal {
         }
       }
       WaysOut search = run.verifier().waysOut(profile, pricing.shares());
-      return new Verdict.Priced(
+      return new Verdict.Checked(
           pricer.id(),
           pricing,
           Optional.empty(),

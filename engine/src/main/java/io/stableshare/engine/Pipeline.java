@@ -78,6 +78,7 @@ final class Pipeline {
         lowerBound(start, dearer ? start.profile() : equilibrium.profile());
     return new Solution(
         equilibrium,
+        run.verifier(),
         new Solution.Makers(
             run.domain(),
             start.algorithm().map(Provided::id),

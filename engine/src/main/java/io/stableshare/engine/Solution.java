@@ -3,13 +3,16 @@ package io.stableshare.engine;
 import io.stableshare.api.Amount;
 import io.stableshare.api.Equilibrium;
 import io.stableshare.api.SharePolicy;
+import io.stableshare.api.Verifier;
+import io.stableshare.api.spi.Billing;
 import io.stableshare.api.spi.Guarantee;
 import java.util.List;
 import java.util.Optional;
 
 /** A verified equilibrium, with how it came about and how good it is known to be. Immutable. */
-public final class Solution {
+public final class Solution implements Billing.Solved {
   private final Equilibrium equilibrium;
+  private final Verifier verifier;
   private final Makers makers;
   private final Quality quality;
   private final List<String> notes;
@@ -18,44 +21,62 @@ public final class Solution {
 
   record Quality(Amount startCost, Optional<Amount> lowerBound, Optional<Guarantee> guarantee) {}
 
-  Solution(Equilibrium equilibrium, Makers makers, Quality quality, List<String> notes) {
+  Solution(
+      Equilibrium equilibrium,
+      Verifier verifier,
+      Makers makers,
+      Quality quality,
+      List<String> notes) {
     this.equilibrium = equilibrium;
+    this.verifier = verifier;
     this.makers = makers;
     this.quality = quality;
     this.notes = notes;
   }
 
   /** Returns who uses what and who pays what. */
+  @Override
   public Equilibrium equilibrium() {
     return equilibrium;
   }
 
   /** Returns the id of the domain by whose rules the equilibrium was verified. */
+  @Override
   public String domain() {
     return makers.domain();
   }
 
+  @Override
+  public Verifier verifier() {
+    return verifier;
+  }
+
   /** Returns the id of the algorithm that found the start, or nothing if the caller gave it. */
+  @Override
   public Optional<String> algorithm() {
     return makers.algorithm();
   }
 
   /** Returns the id of the reduction. */
+  @Override
   public String reduction() {
     return makers.reduction();
   }
 
   /** Returns the policy that the shares follow: fair or sparse. */
+  @Override
   public SharePolicy sharePolicy() {
     return makers.policy();
   }
 
   /** Returns the cost of the profile that was handed to the reduction. */
+  @Override
   public Amount startCost() {
     return quality.startCost();
   }
 
   /** Returns a proven bound on the cost of every profile, if an algorithm gave one. */
+  @Override
   public Optional<Amount> lowerBound() {
     return quality.lowerBound();
   }
@@ -64,11 +85,13 @@ public final class Solution {
    * Returns the algorithm's proven ratio, if it holds for this equilibrium: the search ran to its
    * end or did not need to, and the reduction did not raise the cost.
    */
+  @Override
   public Optional<Guarantee> guarantee() {
     return quality.guarantee();
   }
 
   /** Returns the game's notes and then the run's, each once. */
+  @Override
   public List<String> notes() {
     return notes;
   }

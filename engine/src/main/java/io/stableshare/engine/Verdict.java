@@ -5,7 +5,9 @@ import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Profile;
 import io.stableshare.api.SharePolicy;
 import io.stableshare.api.Shares;
+import io.stableshare.api.Verifier;
 import io.stableshare.api.WayOut;
+import io.stableshare.api.spi.Billing;
 import io.stableshare.api.spi.Pricing;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,7 @@ import java.util.Optional;
  * {@link Answer#BEYOND_SUBSIDY no subsidy helps}. That no smaller subsidy than {@link
  * #subsidyAtLeast()} will do is the pricer's proof.
  */
-public final class Verdict {
+public final class Verdict implements Billing.Priced {
   /** What is known of the profile. */
   public enum Answer {
     /** The shares pay for everything. */
@@ -46,7 +48,7 @@ public final class Verdict {
   }
 
   /** A pricer's answer, verified. */
-  record Priced(
+  record Checked(
       String pricer,
       Pricing pricing,
       Optional<Equilibrium> equilibrium,
@@ -58,21 +60,18 @@ public final class Verdict {
 
   private final Profile profile;
   private final String domain;
-  private final Optional<Priced> priced;
+  private final Verifier verifier;
+  private final Optional<Checked> priced;
   private final List<WayOut> waysOut;
   private final List<String> notes;
 
-  Verdict(
-      Profile profile,
-      String domain,
-      Optional<Priced> priced,
-      List<WayOut> waysOut,
-      List<String> notes) {
+  Verdict(Profile profile, Run run, Optional<Checked> priced, List<WayOut> waysOut) {
     this.profile = profile;
-    this.domain = domain;
+    domain = run.domain();
+    verifier = run.verifier();
     this.priced = priced;
     this.waysOut = waysOut;
-    this.notes = notes;
+    notes = run.notebook().notes();
   }
 
   /** Returns what is known of the profile. */
@@ -89,16 +88,18 @@ public final class Verdict {
   }
 
   /** Returns the profile that was priced. */
+  @Override
   public Profile profile() {
     return profile;
   }
 
   /** Returns the profile with its shares, if they pay for everything. */
   public Optional<Equilibrium> equilibrium() {
-    return priced.flatMap(Priced::equilibrium);
+    return priced.flatMap(Checked::equilibrium);
   }
 
   /** Returns what the players pay beside the subsidy; all zero if no subsidy helps. */
+  @Override
   public Shares shares() {
     return priced
         .map(found -> found.pricing.shares())
@@ -106,11 +107,13 @@ public final class Verdict {
   }
 
   /** Returns what the shares leave unpaid, which enforces the profile; nothing if none helps. */
+  @Override
   public Optional<Amount> subsidy() {
-    return priced.map(Priced::subsidy);
+    return priced.map(Checked::subsidy);
   }
 
   /** Returns a bound on every subsidy that enforces the profile; nothing if none does. */
+  @Override
   public Optional<Amount> subsidyAtLeast() {
     return priced.map(found -> found.pricing.subsidyAtLeast());
   }
@@ -122,33 +125,43 @@ public final class Verdict {
 
   /** Returns where the subsidy goes, in the game's order. */
   public List<Shortfall> shortfalls() {
-    return priced.map(Priced::shortfalls).orElse(List.of());
+    return priced.map(Checked::shortfalls).orElse(List.of());
   }
 
   /**
    * Returns the ways out of all {@link #shortfalls()}, each once, or if no subsidy helps, the best
    * way out of each player who is driven off. They are in the players' order.
    */
+  @Override
   public List<WayOut> waysOut() {
     return waysOut;
   }
 
   /** Returns the id of the domain by whose rules the shares were verified. */
+  @Override
   public String domain() {
     return domain;
   }
 
+  @Override
+  public Verifier verifier() {
+    return verifier;
+  }
+
   /** Returns the id of the pricer. None is asked if no subsidy helps. */
+  @Override
   public Optional<String> pricer() {
-    return priced.map(Priced::pricer);
+    return priced.map(Checked::pricer);
   }
 
   /** Returns the policy that the pricer's shares follow: fair or sparse. */
+  @Override
   public Optional<SharePolicy> sharePolicy() {
     return priced.map(found -> found.pricing.policy());
   }
 
   /** Returns the game's notes and then the run's, each once. */
+  @Override
   public List<String> notes() {
     return notes;
   }

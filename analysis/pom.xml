@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.stableshare</groupId>
+    <artifactId>stableshare-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>stableshare-analysis</artifactId>
+  <description>Questions about a result, answered as records.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-graph</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-matroid</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-connection-single-source</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-connection-nsp</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-connection-general</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-approx-algorithms</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
