@@ -3,6 +3,7 @@ package io.stableshare.api;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 
 /** One thread's search for what players could leave a profile for. */
 final class BestResponses {
@@ -72,15 +73,39 @@ final class BestResponses {
     return bears;
   }
 
+  /**
+   * Returns resources of a content player, one of which her best way out gives up: a single one in
+   * a network, and otherwise all.
+   */
+  int[] worthAvoiding(int player) {
+    int[] strategy = profile.strategy(player);
+    if (space instanceof Paths
+        && game instanceof ConnectionGame network
+        && shares.isWholeUnits(player)) {
+      return withSharesOf(
+          player,
+          () ->
+              CheapestDetour.skippedEdge(
+                      network, player, strategy, edge -> priceInUnits(player, edge))
+                  .stream()
+                  .toArray());
+    }
+    return strategy;
+  }
+
   private Optional<int[]> cheapestInUnits(int player, IntToLongFunction price, long limit) {
+    return withSharesOf(player, () -> space.cheapestBelow(player, price, limit));
+  }
+
+  private <T> T withSharesOf(int player, Supplier<T> search) {
     for (int entry = shares.firstEntry[player]; entry < shares.firstEntry[player + 1]; entry++) {
       ownShares[shares.resourceOf[entry]] = shares.unitsOf[entry];
     }
-    Optional<int[]> response = space.cheapestBelow(player, price, limit);
+    T found = search.get();
     for (int entry = shares.firstEntry[player]; entry < shares.firstEntry[player + 1]; entry++) {
       ownShares[shares.resourceOf[entry]] = 0;
     }
-    return response;
+    return found;
   }
 
   Amount total(int player, int[] strategy) {

@@ -27,12 +27,15 @@ public final class WaysOut {
 
   /**
    * Returns a player's cheapest way out, or nothing if she can do without none of her resources.
-   * This takes one best response if she gains by leaving, and otherwise at most one more for each
-   * of her resources.
+   * This takes one best response if she gains by leaving. Otherwise it takes three more searches in
+   * a network, and in other games, or with shares between units, one for each of her resources.
    */
   public Optional<WayOut> best(int player) {
     Optional<WayOut> best = responses.gainful(player).map(strategy -> to(player, strategy));
-    for (int resource : profile.strategy(player)) {
+    if (best.isPresent()) {
+      return best;
+    }
+    for (int resource : responses.worthAvoiding(player)) {
       if (best.filter(WaysOut::losesNothing).isPresent()) {
         break;
       }

@@ -17,7 +17,11 @@ record GuardedStrategies(Provided<GameDomain> domain, StrategySpace space)
   }
 
   static StrategySpace of(Provided<GameDomain> domain, Game game) {
-    return new GuardedStrategies(domain, domain.call(plugin -> plugin.strategies(game)));
+    StrategySpace space = domain.call(plugin -> plugin.strategies(game));
+    // The model's own spaces are no plugin's fault, and it has faster ways with those it
+    // recognises.
+    boolean isOfTheModel = space.getClass().getPackage().equals(StrategySpace.class.getPackage());
+    return isOfTheModel ? space : new GuardedStrategies(domain, space);
   }
 
   @Override
