@@ -18,6 +18,15 @@
     </dependency>
     <dependency>
       <groupId>io.stableshare</groupId>
+      <artifactId>stableshare-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.stableshare</groupId>
       <artifactId>stableshare-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -4,4 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.stableshare.report {
   requires transitive io.stableshare.analysis;
+  requires tools.jackson.core;
+
+  exports io.stableshare.report;
+
+  provides io.stableshare.api.spi.ResultFormat with
+      io.stableshare.report.format.HtmlFormat;
 }

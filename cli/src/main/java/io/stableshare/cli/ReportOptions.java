@@ -1,16 +1,11 @@
 package io.stableshare.cli;
 
-import io.stableshare.api.Equilibrium;
-import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
-import io.stableshare.api.Profile;
-import io.stableshare.api.Shares;
-import io.stableshare.cli.report.Headline;
-import io.stableshare.cli.report.Notation;
-import io.stableshare.cli.report.Report;
+import io.stableshare.api.spi.Billing;
 import io.stableshare.engine.Engine;
 import io.stableshare.engine.Solution;
 import io.stableshare.engine.Verdict;
+import io.stableshare.report.ReportPage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,20 +33,15 @@ final class ReportOptions {
   /** A checked file that waits for its page. */
   record Target(OutputFile file, Path gameFile, int threads) {
     void write(Engine engine, Solution solution) {
-      Equilibrium equilibrium = solution.equilibrium();
-      write(engine, Headlines.of(title(), solution), equilibrium.profile(), equilibrium.shares());
+      write(solution);
     }
 
     void write(Engine engine, Verdict verdict) {
-      write(engine, Headlines.of(title(), verdict), verdict.profile(), verdict.shares());
+      write(verdict);
     }
 
-    private void write(Engine engine, Headline headline, Profile profile, Shares shares) {
-      Game game = profile.game();
-      Notation notation =
-          new Notation(amount -> Wording.money(game, amount), ControlCharacters::escape);
-      Report report = new Report(profile, shares, notation);
-      file.write(writer -> report.write(writer, headline, engine.verifier(game), threads));
+    private void write(Billing result) {
+      file.write(ReportPage.of(result).withTitle(title()).withThreads(threads)::write);
     }
 
     /** Returns the game's name without its folders, which are not the readers' business. */

@@ -1,4 +1,4 @@
-package io.stableshare.cli.report;
+package io.stableshare.report;
 
 import java.util.List;
 
@@ -11,7 +11,7 @@ import java.util.List;
  * @param figures the few numbers that matter most
  * @param notes how the result came about
  */
-public record Headline(
+record Headline(
     String title, boolean stable, String verdict, List<Figure> figures, List<String> notes) {
   /** A labelled number, with a remark that may be empty. */
   public record Figure(String label, String value, String remark) {}

@@ -1,4 +1,4 @@
-package io.stableshare.cli.report;
+package io.stableshare.report;
 
 import static org.junit.jupiter.api.Assertions.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Opens a page in headless Chromium, under the page's own policy, and acts on it like a user. */
-public final class Browser {
+final class Browser {
   private static final String WATCH =
       """
       const said = [];

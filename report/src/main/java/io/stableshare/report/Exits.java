@@ -1,4 +1,4 @@
-package io.stableshare.cli.report;
+package io.stableshare.report;
 
 import io.stableshare.api.WayOut;
 import java.time.Duration;

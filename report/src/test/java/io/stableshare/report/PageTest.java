@@ -1,4 +1,4 @@
-package io.stableshare.cli.report;
+package io.stableshare.report;
 
 import static org.junit.jupiter.api.Assertions.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,4 +1,4 @@
-package io.stableshare.cli.report;
+package io.stableshare.report;
 
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.stableshare.cli.report;
+package io.stableshare.report;
 
 import io.stableshare.api.Amount;
 import io.stableshare.api.ConnectionGame;
@@ -21,7 +21,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Gathers what the page shows of a profile with shares, and says what it leaves out. */
-public final class Report {
+final class Report {
   private final Game game;
   private final Profile profile;
   private final Shares shares;
@@ -69,9 +69,7 @@ public final class Report {
 
   private IntFunction<Optional<WayOut>> search(Verifier verifier) {
     WaysOut waysOut = verifier.waysOut(profile, shares);
-    return game instanceof ConnectionGame network
-        ? new Detours(network, profile, shares, waysOut)::best
-        : waysOut::best;
+    return waysOut::best;
   }
 
   private String kind() {

@@ -1,0 +1,68 @@
+package io.stableshare.report;
+
+import io.stableshare.api.Game;
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.spi.Billing;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A result as one HTML file that needs no network: the plan on a map, and everybody's bill.
+ * Instances are immutable.
+ *
+ * <pre>{@code
+ * ReportPage.of(solution).withTitle("Heat for Ashby").write(Path.of("report.html"));
+ * }</pre>
+ */
+public final class ReportPage {
+  private final Billing result;
+  private final String title;
+  private final int threads;
+
+  private ReportPage(Billing result, String title, int threads) {
+    this.result = result;
+    this.title = title;
+    this.threads = threads;
+  }
+
+  /** Returns the page of a solution or a verdict. */
+  public static ReportPage of(Billing result) {
+    return new ReportPage(result, "Who pays what", Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Returns this page under another heading. */
+  public ReportPage withTitle(String title) {
+    return new ReportPage(result, title, threads);
+  }
+
+  /**
+   * Returns this page with a limit on the threads that look for ways out. The default is one for
+   * each processor.
+   *
+   * @throws InvalidInputException if the number is not positive
+   */
+  public ReportPage withThreads(int threads) {
+    if (threads < 1) {
+      throw new InvalidInputException("a page cannot use " + threads + " threads. Use 1 or more.");
+    }
+    return new ReportPage(result, title, threads);
+  }
+
+  /** Writes the page to a file, and replaces what was there. */
+  public void write(Path file) throws IOException {
+    try (Writer writer = Files.newBufferedWriter(file)) {
+      write(writer);
+    }
+  }
+
+  /** Writes the page, and leaves the writer open. The page says that it is encoded as UTF-8. */
+  public void write(Writer writer) throws IOException {
+    Game game = result.profile().game();
+    Notation notation = new Notation(amount -> Headlines.money(game, amount), name -> name);
+    new Report(result.profile(), result.shares(), notation)
+        .write(writer, Headlines.of(title, result), result.verifier(), threads);
+    writer.flush();
+  }
+}
