@@ -17,16 +17,22 @@ module io.stableshare.formats {
   exports io.stableshare.formats.json to
       io.stableshare.geo;
   exports io.stableshare.formats.table to
+      io.stableshare.cli,
       io.stableshare.formats.xlsx,
       io.stableshare.geo;
   exports io.stableshare.formats.text to
+      io.stableshare.cli,
       io.stableshare.formats.xlsx,
-      io.stableshare.geo;
+      io.stableshare.geo,
+      io.stableshare.report;
   exports io.stableshare.formats.xml to
       io.stableshare.geo;
 
   // GameFiles.standard() offers a file to every format on the module path.
   uses io.stableshare.api.spi.GameFormat;
+
+  // ResultWriters.standard() picks among these by the extension of a file.
+  uses io.stableshare.api.spi.ResultFormat;
 
   // Workbooks.open() looks for the xlsx plugin once it meets a workbook.
   uses io.stableshare.formats.table.WorkbookFormat;
@@ -39,4 +45,7 @@ module io.stableshare.formats {
       io.stableshare.formats.benchmark.UflLibFormat,
       io.stableshare.formats.csv.CsvFormat,
       io.stableshare.formats.graphml.GraphmlFormat;
+  provides io.stableshare.api.spi.ResultFormat with
+      io.stableshare.formats.result.JsonResultFormat,
+      io.stableshare.formats.result.CsvResultFormat;
 }

@@ -32,4 +32,6 @@ module io.stableshare.geo {
       io.stableshare.geo.read.geopackage.GeoPackageFormat,
       io.stableshare.geo.read.shapefile.ShapefileFormat,
       io.stableshare.geo.read.table.TableFormat;
+  provides io.stableshare.api.spi.ResultFormat with
+      io.stableshare.geo.write.PlanGeoJson;
 }

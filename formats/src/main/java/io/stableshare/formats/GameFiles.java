@@ -10,10 +10,8 @@ import io.stableshare.formats.text.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +41,7 @@ public final class GameFiles {
    * @throws IllegalArgumentException if two formats have the same id
    */
   public static GameFiles of(List<GameFormat> formats) {
-    Set<String> ids = new HashSet<>();
-    for (GameFormat format : formats) {
-      if (!ids.add(format.id())) {
-        throw new IllegalArgumentException(
-            "two formats have the id " + Messages.quote(format.id()) + ". Remove or rename one.");
-      }
-    }
-    return new GameFiles(List.copyOf(formats), null, ReadOptions.DEFAULTS);
+    return new GameFiles(FormatIds.requireDistinct(formats), null, ReadOptions.DEFAULTS);
   }
 
   /**
@@ -59,12 +50,7 @@ public final class GameFiles {
    * @throws InvalidInputException if no format has this id
    */
   public GameFiles withFormat(String id) {
-    GameFormat format =
-        formats.stream()
-            .filter(candidate -> candidate.id().equals(id))
-            .findFirst()
-            .orElseThrow(() -> InvalidInputException.unknown("format", id, ids()));
-    return new GameFiles(formats, format, options);
+    return new GameFiles(formats, FormatIds.find(formats, "format", id), options);
   }
 
   /** Returns a reader that rounds amounts to at most this many decimal places, from 0 to 15. */
@@ -116,7 +102,9 @@ public final class GameFiles {
     throw switch (refusals.size()) {
       case 0 ->
           Messages.unrecognised(
-              source, "a game", "Use one of the formats " + String.join(", ", ids()) + ".");
+              source,
+              "a game",
+              "Use one of the formats " + String.join(", ", FormatIds.of(formats)) + ".");
       case 1 -> refusals.get(0);
       default ->
           new InvalidInputException(
@@ -124,9 +112,5 @@ public final class GameFiles {
                   .map(InvalidInputException::getMessage)
                   .collect(Collectors.joining(" Or, in another format: ")));
     };
-  }
-
-  private List<String> ids() {
-    return formats.stream().map(GameFormat::id).toList();
   }
 }

@@ -1,142 +1,17 @@
 package io.stableshare.geo;
 
-import io.stableshare.api.Amount;
-import io.stableshare.api.Atlas;
-import io.stableshare.api.Game;
-import io.stableshare.api.Label;
-import io.stableshare.api.LonLat;
-import io.stableshare.api.MatroidGame;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Shares;
-import io.stableshare.formats.json.AtlasWriter;
-import io.stableshare.formats.json.JsonOutput;
+import io.stableshare.geo.write.PlanFeatures;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.List;
-import java.util.Map;
 
-/**
- * Writes a plan as a map in the GeoJSON of RFC 7946. Each feature has a {@code kind}: {@code built}
- * for a resource in use, {@code site} for a player, or {@code source}.
- */
+/** Writes a plan as the result format "geojson" does. */
 public final class PlanGeoJson {
-  private final JsonOutput out;
-  private final Game game;
-  private final Profile profile;
-  private final Shares shares;
+  private PlanGeoJson() {}
 
-  private PlanGeoJson(JsonOutput out, Profile profile, Shares shares) {
-    this.out = out;
-    this.game = profile.game();
-    this.profile = profile;
-    this.shares = shares;
-  }
-
-  /**
-   * Writes a profile with its shares, and flushes the writer. What has no shape in the game's atlas
-   * gets a feature without a geometry.
-   *
-   * @throws IOException if the writer fails
-   */
+  /** Writes a profile with its shares, and flushes the writer. */
   public static void write(Writer writer, Profile profile, Shares shares) throws IOException {
-    new PlanGeoJson(new JsonOutput(writer), profile, shares).writeAll();
-  }
-
-  private void writeAll() throws IOException {
-    Atlas atlas = game.atlas();
-    out.beginObject().key("type").string("FeatureCollection");
-    if (!atlas.credits().isEmpty()) {
-      out.key("attribution").string(String.join("; ", atlas.credits()));
-    }
-    if (atlas.currency().isPresent()) {
-      out.key("currency").string(atlas.currency().get());
-    }
-    out.key("features").beginArray();
-    for (int resource : profile.usedResources()) {
-      writeBuilt(resource);
-    }
-    for (int player = 0; player < game.players().size(); player++) {
-      writeSite(player);
-    }
-    for (Map.Entry<String, Label> source : atlas.sources().entrySet()) {
-      beginFeature("source", source.getKey(), source.getValue());
-      endFeature(source.getValue());
-    }
-    out.endArray().endObject();
-  }
-
-  private void writeBuilt(int resource) throws IOException {
-    String id = game.resources().get(resource);
-    Label label = game.atlas().resource(id).orElseGet(() -> Label.named(id));
-    beginFeature("built", id, label);
-    out.key("cost").literal(decimal(game.amount(profile.resourceCost(resource))));
-    out.key("users").literal(profile.userCount(resource));
-    if (label.metres().isPresent()) {
-      out.key("metres").decimal(label.metres().get());
-      out.key("existing").literal(label.isExisting());
-    }
-    endFeature(label);
-  }
-
-  private void writeSite(int player) throws IOException {
-    String id = game.players().get(player);
-    Label label = game.atlas().player(id).orElseGet(() -> Label.named(id));
-    beginFeature("site", id, label);
-    out.key("pays").literal(decimal(shares.paidBy(player)));
-    out.key("optsOut").literal(false);
-    if (game.hasDelays()) {
-      out.key("delay").literal(decimal(game.amount(profile.delay(player))));
-    }
-    if (game instanceof MatroidGame) {
-      out.key("uses").string(String.join(", ", profile.strategy(id)));
-    }
-    endFeature(label);
-  }
-
-  /** A map program needs a number, so a share between two units is rounded to six more places. */
-  private String decimal(Amount amount) {
-    BigDecimal value =
-        amount.round(game.decimals() + 6, RoundingMode.HALF_EVEN).stripTrailingZeros();
-    return value
-        .setScale(Math.max(value.scale(), game.decimals()), RoundingMode.UNNECESSARY)
-        .toPlainString();
-  }
-
-  private void beginFeature(String kind, String id, Label label) throws IOException {
-    out.beginObject().key("type").string("Feature").key("properties").beginObject();
-    out.key("kind").string(kind).key("id").string(id).key("name").string(label.name());
-  }
-
-  private void endFeature(Label label) throws IOException {
-    out.endObject().key("geometry");
-    List<LonLat> shape = label.shape();
-    if (shape.isEmpty()) {
-      out.literal("null");
-    } else if (shape.size() == 1) {
-      AtlasWriter.writePosition(beginGeometry("Point"), shape.get(0));
-      out.endObject();
-    } else {
-      writeLine(DateLine.cut(shape));
-    }
-    out.endObject();
-  }
-
-  private void writeLine(List<List<LonLat>> parts) throws IOException {
-    if (parts.size() == 1) {
-      AtlasWriter.writePositions(beginGeometry("LineString"), parts.get(0));
-    } else {
-      beginGeometry("MultiLineString").beginArray();
-      for (List<LonLat> part : parts) {
-        AtlasWriter.writePositions(out, part);
-      }
-      out.endArray();
-    }
-    out.endObject();
-  }
-
-  private JsonOutput beginGeometry(String type) throws IOException {
-    return out.beginObject().key("type").string(type).key("coordinates");
+    PlanFeatures.write(writer, profile, shares);
   }
 }

@@ -1,4 +1,4 @@
-package io.stableshare.geo;
+package io.stableshare.geo.write;
 
 import io.stableshare.api.LonLat;
 import java.util.ArrayList;

@@ -1,0 +1,2 @@
+/** The built-in formats for results. */
+package io.stableshare.formats.result;

@@ -1,0 +1,2 @@
+/** A result as a map. */
+package io.stableshare.geo.write;
