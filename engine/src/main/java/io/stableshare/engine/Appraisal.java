@@ -37,7 +37,7 @@ final class Appraisal {
 
   Verdict verdict() {
     Provided<Pricer> pricer = pricers.choose(game);
-    run.requireFeasible(profile, "profile");
+    Run.requireFeasible(run.verifier(), profile, "profile");
     List<WayOut> drivenOff = drivenOffByDelays();
     if (!drivenOff.isEmpty()) {
       return new Verdict(profile, run, Optional.empty(), drivenOff);

@@ -57,12 +57,12 @@ final class Pipeline {
   }
 
   Start accept(Profile profile) {
-    run.requireFeasible(profile, "start");
+    Run.requireFeasible(run.verifier(), profile, "start");
     return Start.given(profile);
   }
 
   Solution finish(Start start) {
-    Amount startCost = game.amount(start.profile().cost());
+    Amount startCost = start.cost();
     Outcome outcome = reduction.call(plugin -> plugin.reduce(start.profile(), request));
     Equilibrium equilibrium = certify(outcome);
     boolean dearer = equilibrium.cost().compareTo(startCost) > 0;
@@ -74,8 +74,12 @@ final class Pipeline {
               + equilibrium.cost(),
           null);
     }
-    Optional<Amount> lowerBound =
-        lowerBound(start, dearer ? start.profile() : equilibrium.profile());
+    Profile cheapest = dearer ? start.profile() : equilibrium.profile();
+    Claims claims = new Claims(start, lowerBound(start, cheapest));
+    Optional<PluginException> fault = claims.refutedBy(dearer ? startCost : equilibrium.cost());
+    if (fault.isPresent()) {
+      throw fault.get();
+    }
     return new Solution(
         equilibrium,
         run.verifier(),
@@ -85,7 +89,7 @@ final class Pipeline {
             reduction.id(),
             reduction.call(unused -> outcome.policy())),
         // The algorithm's ratio speaks of the start, so it says nothing of a dearer equilibrium.
-        new Solution.Quality(startCost, lowerBound, dearer ? Optional.empty() : start.guarantee()),
+        new Solution.Quality(startCost, claims, dearer ? Optional.empty() : start.guarantee()),
         run.notebook().notes());
   }
 
@@ -99,30 +103,20 @@ final class Pipeline {
     }
   }
 
-  private Optional<Amount> lowerBound(Start start, Profile cheapest) {
+  private Optional<Claims.Bound> lowerBound(Start start, Profile cheapest) {
     if (start.lowerBound().isPresent()) {
-      return checked(start.algorithm().orElseThrow(), start.lowerBound(), cheapest);
+      return bound(start.algorithm().orElseThrow(), start.lowerBound());
     }
     return algorithms
         .best(game)
         .flatMap(
             algorithm ->
-                checked(
-                    algorithm,
-                    algorithm.call(plugin -> plugin.lowerBound(cheapest, request)),
-                    cheapest));
+                bound(algorithm, algorithm.call(plugin -> plugin.lowerBound(cheapest, request))));
   }
 
-  private Optional<Amount> checked(Provided<?> claimant, OptionalLong bound, Profile cheapest) {
-    if (bound.isEmpty()) {
-      return Optional.empty();
-    }
-    Amount claimed = game.amount(Math.max(0, bound.getAsLong()));
-    Amount cost = game.amount(cheapest.cost());
-    if (claimed.compareTo(cost) > 0) {
-      throw claimant.fault(
-          "claimed a lower bound of " + claimed + ", but a profile costs " + cost, null);
-    }
-    return Optional.of(claimed);
+  private Optional<Claims.Bound> bound(Provided<?> claimant, OptionalLong units) {
+    return units.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Claims.Bound(claimant, game.amount(Math.max(0, units.getAsLong()))));
   }
 }

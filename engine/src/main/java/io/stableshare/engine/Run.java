@@ -24,8 +24,9 @@ record Run(Game game, String domain, Verifier verifier, Request request, Noteboo
   }
 
   /** Refuses a profile of the caller's that is not feasible. */
-  void requireFeasible(Profile profile, String role) {
-    Optional<Violation.Infeasible> infeasible = firstInfeasibility(profile);
+  static void requireFeasible(Verifier verifier, Profile profile, String role) {
+    Optional<Violation.Infeasible> infeasible =
+        verifier.infeasibilities(profile).stream().findFirst();
     if (infeasible.isPresent()) {
       throw InvalidInputException.ofPlayer(
           infeasible.get().player(),

@@ -2,6 +2,9 @@ package io.stableshare.engine;
 
 import io.stableshare.api.Amount;
 import io.stableshare.api.Equilibrium;
+import io.stableshare.api.Game;
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.Profile;
 import io.stableshare.api.SharePolicy;
 import io.stableshare.api.Verifier;
 import io.stableshare.api.spi.Billing;
@@ -19,7 +22,7 @@ public final class Solution implements Billing.Solved {
 
   record Makers(String domain, Optional<String> algorithm, String reduction, SharePolicy policy) {}
 
-  record Quality(Amount startCost, Optional<Amount> lowerBound, Optional<Guarantee> guarantee) {}
+  record Quality(Amount startCost, Claims claims, Optional<Guarantee> guarantee) {}
 
   Solution(
       Equilibrium equilibrium,
@@ -78,7 +81,7 @@ public final class Solution implements Billing.Solved {
   /** Returns a proven bound on the cost of every profile, if an algorithm gave one. */
   @Override
   public Optional<Amount> lowerBound() {
-    return quality.lowerBound();
+    return quality.claims().bound().map(Claims.Bound::amount);
   }
 
   /**
@@ -94,5 +97,26 @@ public final class Solution implements Billing.Solved {
   @Override
   public List<String> notes() {
     return notes;
+  }
+
+  /**
+   * Holds the plugins to their claims, given a profile of the same game from any other source.
+   *
+   * @throws PluginException naming the plugin, if the profile is so cheap that it refutes the lower
+   *     bound or the ratio. A ratio in expectation is never refuted
+   * @throws InvalidInputException if the profile is another game's, or would refute a claim but is
+   *     not feasible
+   */
+  public void requireConsistentWith(Profile feasible) {
+    Game game = equilibrium.game();
+    if (!feasible.game().equals(game)) {
+      throw new InvalidInputException(
+          "the profile belongs to another game. Build it from the solution's game.");
+    }
+    Optional<PluginException> fault = quality.claims().refutedBy(game.amount(feasible.cost()));
+    if (fault.isPresent()) {
+      Run.requireFeasible(verifier, feasible, "profile");
+      throw fault.get();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.stableshare.engine;
 
+import io.stableshare.api.Amount;
 import io.stableshare.api.Profile;
 import io.stableshare.api.spi.ApproximationAlgorithm;
 import io.stableshare.api.spi.Guarantee;
@@ -12,6 +13,10 @@ record Start(
     Optional<Provided<ApproximationAlgorithm>> algorithm,
     OptionalLong lowerBound,
     Optional<Guarantee> guarantee) {
+  Amount cost() {
+    return profile.game().amount(profile.cost());
+  }
+
   static Start given(Profile profile) {
     return new Start(profile, Optional.empty(), OptionalLong.empty(), Optional.empty());
   }
