@@ -1,6 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Algorithms that find cheap profiles. */
+/**
+ * Algorithms that find cheap profiles, in a package for each problem. The packages below those hold
+ * one method each, and are not exported.
+ */
 @NullMarked
 module io.stableshare.approx {
   requires transitive io.stableshare.api;
@@ -14,23 +17,23 @@ module io.stableshare.approx {
   exports io.stableshare.approx.steiner;
 
   provides io.stableshare.api.spi.ApproximationAlgorithm with
-      io.stableshare.approx.charikar.Charikar,
-      io.stableshare.approx.components.IterativeRounding,
-      io.stableshare.approx.components.RobinsZelikovsky,
       io.stableshare.approx.directed.DirectedSearch,
+      io.stableshare.approx.directed.greedy.Charikar,
       io.stableshare.approx.exact.DreyfusWagner,
       io.stableshare.approx.exact.IntegerProgram,
       io.stableshare.approx.facility.FacilitySearch,
       io.stableshare.approx.facility.JainMahdianSaberi,
+      io.stableshare.approx.facility.rounding.ByrkaAardal,
+      io.stableshare.approx.facility.rounding.Li,
       io.stableshare.approx.forest.BestResponseHeuristic,
       io.stableshare.approx.forest.Gluttonous,
       io.stableshare.approx.forest.NetworkSearch,
       io.stableshare.approx.forest.PrimalDual,
       io.stableshare.approx.matroid.MatroidGreedy,
       io.stableshare.approx.matroid.MatroidSearch,
-      io.stableshare.approx.rounding.ByrkaAardal,
-      io.stableshare.approx.rounding.Li,
       io.stableshare.approx.steiner.Mehlhorn,
       io.stableshare.approx.steiner.ShortestPathHeuristic,
-      io.stableshare.approx.steiner.SteinerSearch;
+      io.stableshare.approx.steiner.SteinerSearch,
+      io.stableshare.approx.steiner.components.IterativeRounding,
+      io.stableshare.approx.steiner.components.RobinsZelikovsky;
 }

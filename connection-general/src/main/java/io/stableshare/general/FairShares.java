@@ -52,7 +52,7 @@ final class FairShares {
     Shares.Builder shares = Shares.builder(ledger.game);
     for (Account account : ledger.accounts()) {
       Route route = account.route;
-      Bill bill = new Bill(route, new long[route.edges.length]);
+      FractionalShares bill = new FractionalShares(route, new long[route.edges.length]);
       for (int k = 0; k < route.edges.length; k++) {
         bill.add(k, due(ledger.start, route.edges[k], route.player));
       }

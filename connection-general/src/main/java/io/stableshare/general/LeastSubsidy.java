@@ -204,13 +204,13 @@ final class LeastSubsidy {
           .filter(unpaid -> unpaid.compareTo(atMost) < 0)
           .ifPresent(unpaid -> keep(ledger.sharesWith(proposal.bills()), unpaid));
     }
-    for (Bill bill : proposal.bills().values()) {
+    for (FractionalShares bill : proposal.bills().values()) {
       Account account = ledger.account(bill.route.player);
       for (int k = 0; k < bill.units.length; k++) {
         ledger.set(account, k, Math.min(account.shares[k], bill.units[k]));
       }
     }
-    for (Bill bill : proposal.bills().values()) {
+    for (FractionalShares bill : proposal.bills().values()) {
       for (int k = 0; k < bill.units.length; k++) {
         ledger.raise(ledger.account(bill.route.player), k, bill.units[k]);
       }
@@ -223,12 +223,12 @@ final class LeastSubsidy {
   }
 
   /** Returns the units that these bills leave unpaid, unless they overpay an edge. */
-  private Optional<Amount> unpaidUnder(Map<Integer, Bill> bills) {
+  private Optional<Amount> unpaidUnder(Map<Integer, FractionalShares> bills) {
     Amount total = Amount.ZERO;
     for (int edge : open.stream().toArray()) {
       Amount unpaid = Amount.of(ledger.unpaid(edge));
       for (int player : ledger.users(edge)) {
-        Bill bill = bills.get(player);
+        FractionalShares bill = bills.get(player);
         if (bill != null) {
           int position = bill.route.positionOf(edge);
           Amount before = Amount.of(ledger.account(player).shares[position]);

@@ -181,11 +181,12 @@ final class Ledger {
   }
 
   /** Returns the shares, with some players' replaced. */
-  Shares sharesWith(Map<Integer, Bill> bills) {
+  Shares sharesWith(Map<Integer, FractionalShares> bills) {
     Shares.Builder shares = Shares.builder(game);
     for (Account account : accounts) {
-      Bill bill = bills.get(account.route.player);
-      (bill == null ? new Bill(account.route, account.shares) : bill).addTo(shares, game);
+      FractionalShares bill = bills.get(account.route.player);
+      (bill == null ? new FractionalShares(account.route, account.shares) : bill)
+          .addTo(shares, game);
     }
     return shares.build();
   }

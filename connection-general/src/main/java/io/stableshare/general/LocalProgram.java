@@ -36,7 +36,8 @@ final class LocalProgram {
    * @param weights the positive dual values
    * @param content whether, in exact arithmetic, no bill makes its player leave
    */
-  record Proposal(Map<Integer, Bill> bills, Map<Detour, Amount> weights, boolean content) {}
+  record Proposal(
+      Map<Integer, FractionalShares> bills, Map<Detour, Amount> weights, boolean content) {}
 
   LocalProgram(Ledger ledger, LinearProgram program, long radius) {
     this.ledger = ledger;
@@ -95,7 +96,7 @@ final class LocalProgram {
       rows.forEach((detour, row) -> weights.put(detour, Fractions.guess(-solution.dual(row))));
       weights.values().removeIf(weight -> weight.signum() <= 0);
     }
-    Map<Integer, Bill> bills = bills(solution);
+    Map<Integer, FractionalShares> bills = bills(solution);
     List<Detour> violations =
         bills.values().stream()
             .flatMap(bill -> bill.violations(ledger.navigator, ledger.tolls).stream())
@@ -104,8 +105,8 @@ final class LocalProgram {
     return new Proposal(bills, weights, violations.isEmpty());
   }
 
-  private Map<Integer, Bill> bills(LpSolution solution) {
-    Map<Integer, Bill> bills = new TreeMap<>();
+  private Map<Integer, FractionalShares> bills(LpSolution solution) {
+    Map<Integer, FractionalShares> bills = new TreeMap<>();
     variables.forEach(
         (player, own) -> {
           Account account = ledger.account(player);
@@ -114,7 +115,8 @@ final class LocalProgram {
                 Amount change = change(solution.value(variable), account.shares[position]);
                 if (change.signum() != 0) {
                   bills
-                      .computeIfAbsent(player, unused -> new Bill(account.route, account.shares))
+                      .computeIfAbsent(
+                          player, unused -> new FractionalShares(account.route, account.shares))
                       .add(position, change);
                 }
               });

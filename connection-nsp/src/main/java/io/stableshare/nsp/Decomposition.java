@@ -47,7 +47,7 @@ final class Decomposition {
       tails[k] = local.computeIfAbsent(network.tail(edges[k]), unused -> local.size());
       heads[k] = local.computeIfAbsent(network.head(edges[k]), unused -> local.size());
     }
-    return Contraction.of(Network.of(local.size(), tails, heads, false), edges)
+    return BlockContraction.of(Network.of(local.size(), tails, heads, false), edges)
         .map(whole -> new Decomposition(whole, local));
   }
 

@@ -15,7 +15,7 @@ import java.util.List;
  * pays for her new edges as if she were alone on them.
  */
 final class DeviationPhases {
-  private final Ledger optimum;
+  private final ShareValues optimum;
   private final ShareProgram program;
   private final Game game;
 
@@ -27,7 +27,7 @@ final class DeviationPhases {
   private final List<List<Alternative>> taken;
   private final Deque<Integer> suspects = new ArrayDeque<>();
 
-  private DeviationPhases(Ledger optimum) {
+  private DeviationPhases(ShareValues optimum) {
     this.optimum = optimum;
     program = optimum.program;
     game = program.profile.game();
@@ -43,7 +43,7 @@ final class DeviationPhases {
   }
 
   /** Returns an enforceable profile, given an optimum of LP(P) at stand-alone prices. */
-  static Profile from(Ledger optimum) {
+  static Profile from(ShareValues optimum) {
     return new DeviationPhases(optimum).run();
   }
 
@@ -75,7 +75,7 @@ final class DeviationPhases {
 
   /** There is one, or the shares of LP(P) could have been raised along a chain of players. */
   private Alternative smallestTightAlternative(ShareProgram.Use use) {
-    Route route = program.routes.get(use.player());
+    RouteRows route = program.routes.get(use.player());
     int row = route.smallestAround(use.position());
     while (optimum.slack(use.player(), row) > 0) {
       row = route.enclosing(row);

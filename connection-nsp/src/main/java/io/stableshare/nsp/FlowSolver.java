@@ -11,33 +11,35 @@ final class FlowSolver {
   private FlowSolver() {}
 
   /** Returns an optimal solution. */
-  static Ledger solve(ShareProgram program) {
-    Ledger start = greedy(program);
+  static ShareValues solve(ShareProgram program) {
+    ShareValues start = greedy(program);
     return start.unpaid() == 0 ? start : improve(start);
   }
 
   /** From nothing, excess that a deep nest cannot pass on would wander through all its levels. */
-  private static Ledger greedy(ShareProgram program) {
-    Ledger ledger = Ledger.empty(program);
+  private static ShareValues greedy(ShareProgram program) {
+    ShareValues values = ShareValues.empty(program);
     for (int edge : program.usedEdges) {
       long unpaid = program.profile.resourceCost(edge);
       for (ShareProgram.Use use : program.uses(edge)) {
-        long share = unpaid == 0 ? 0 : Math.max(0, Math.min(unpaid, ledger.willingness(use)));
-        ledger.set(use, share);
+        long share = unpaid == 0 ? 0 : Math.max(0, Math.min(unpaid, values.willingness(use)));
+        values.set(use, share);
         unpaid -= share;
       }
     }
-    return ledger;
+    return values;
   }
 
   /** Returns an optimal solution, which is the given feasible one if that is optimal. */
-  static Ledger improve(Ledger start) {
+  static ShareValues improve(ShareValues start) {
     return improve(start, use -> 0, start.program::limit);
   }
 
   /** Returns the best solution within bounds that a given feasible one meets. */
-  static Ledger improve(
-      Ledger start, ToLongFunction<ShareProgram.Use> least, ToLongFunction<ShareProgram.Use> most) {
+  static ShareValues improve(
+      ShareValues start,
+      ToLongFunction<ShareProgram.Use> least,
+      ToLongFunction<ShareProgram.Use> most) {
     ShareProgram program = start.program;
     int[] firstNode = new int[program.routes.size() + 1];
     firstNode[0] = MaxFlow.SINK + 1 + program.usedEdges.length;
@@ -47,7 +49,7 @@ final class FlowSolver {
     int nodeCount = firstNode[program.routes.size()];
     MaxFlow flow = new MaxFlow(nodeCount, Math.toIntExact(nodeCount + program.profile.size()));
     IntBinaryOperator node =
-        (player, row) -> row == Route.NONE ? MaxFlow.SINK : firstNode[player] + row;
+        (player, row) -> row == RouteRows.NONE ? MaxFlow.SINK : firstNode[player] + row;
     addAlternatives(start, flow, node);
     int[][] arcs =
         program.routes.stream().map(route -> new int[route.edges.length]).toArray(int[][]::new);
@@ -65,16 +67,16 @@ final class FlowSolver {
       }
     }
     flow.maximize();
-    Ledger result =
-        new Ledger(
+    ShareValues result =
+        new ShareValues(
             program,
             use -> most.applyAsLong(use) - flow.residual(arcs[use.player()][use.position()]));
     return result.unpaid() < start.unpaid() ? result : start;
   }
 
-  private static void addAlternatives(Ledger start, MaxFlow flow, IntBinaryOperator node) {
+  private static void addAlternatives(ShareValues start, MaxFlow flow, IntBinaryOperator node) {
     for (int player = 0; player < start.program.routes.size(); player++) {
-      Route route = start.program.routes.get(player);
+      RouteRows route = start.program.routes.get(player);
       for (int row = 0; row < route.alternatives.size(); row++) {
         long slack = start.slack(player, row);
         flow.addArc(

@@ -29,9 +29,9 @@ final class LpSolver {
   }
 
   /** Returns the solver's optimum, once the exact flow has confirmed or completed it. */
-  static Ledger solve(ShareProgram program, Request request) {
-    Ledger proposal = propose(program, request);
-    Ledger optimum = FlowSolver.improve(proposal);
+  static ShareValues solve(ShareProgram program, Request request) {
+    ShareValues proposal = propose(program, request);
+    ShareValues optimum = FlowSolver.improve(proposal);
     if (optimum.unpaid() < proposal.unpaid()) {
       request
           .listener()
@@ -43,7 +43,7 @@ final class LpSolver {
   }
 
   /** Returns the solver's answer, rounded and cut back to what is exactly feasible. */
-  static Ledger propose(ShareProgram program, Request request) {
+  static ShareValues propose(ShareProgram program, Request request) {
     LpBackend backend =
         request
             .lpBackend()
@@ -59,14 +59,14 @@ final class LpSolver {
       LpSolution solution = lp.minimize(request);
       return solution.status() == LpSolution.Status.OPTIMAL
           ? solver.round(solution)
-          : Ledger.empty(program);
+          : ShareValues.empty(program);
     }
   }
 
   private void addPlayers(LinearProgram lp) {
     int count = 0;
     for (int player = 0; player < firstVariable.length; player++) {
-      Route route = program.routes.get(player);
+      RouteRows route = program.routes.get(player);
       firstVariable[player] = count;
       for (long limit : route.limits) {
         count = lp.addVariable(0, limit / unit, -1) + 1;
@@ -100,16 +100,16 @@ final class LpSolver {
     return firstVariable[use.player()] + use.position();
   }
 
-  private Ledger round(LpSolution solution) {
-    Ledger ledger = Ledger.empty(program);
+  private ShareValues round(LpSolution solution) {
+    ShareValues values = ShareValues.empty(program);
     for (int edge : program.usedEdges) {
       long unpaid = program.profile.resourceCost(edge);
       for (ShareProgram.Use use : program.uses(edge)) {
         long proposed = Math.max(0, Math.round(solution.value(variable(use)) * unit));
-        ledger.set(use, Math.min(proposed, Math.min(unpaid, ledger.willingness(use))));
-        unpaid -= ledger.share(use);
+        values.set(use, Math.min(proposed, Math.min(unpaid, values.willingness(use))));
+        unpaid -= values.share(use);
       }
     }
-    return ledger;
+    return values;
   }
 }

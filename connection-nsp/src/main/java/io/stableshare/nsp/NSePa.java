@@ -11,26 +11,28 @@ import java.util.function.Function;
 final class NSePa {
   private NSePa() {}
 
-  static Outcome reduce(Profile start, SharePolicy wish, Function<ShareProgram, Ledger> solver) {
+  static Outcome reduce(
+      Profile start, SharePolicy wish, Function<ShareProgram, ShareValues> solver) {
     ConnectionGame game = (ConnectionGame) start.game();
-    Detours detours = new Detours(game);
+    AlternativeSearch search = new AlternativeSearch(game);
     Prices standAlone = Prices.standAlone(game);
-    Profile profile = game.hasDelays() ? withoutNeedlessDelays(start, detours, standAlone) : start;
-    Ledger optimum = solver.apply(new ShareProgram(profile, detours, standAlone));
+    Profile profile = game.hasDelays() ? withoutNeedlessDelays(start, search, standAlone) : start;
+    ShareValues optimum = solver.apply(new ShareProgram(profile, search, standAlone));
     if (optimum.unpaid() > 0) {
       profile = DeviationPhases.from(optimum);
     }
     if (optimum.unpaid() > 0 || !game.hasFixedCosts()) {
-      optimum = solver.apply(new ShareProgram(profile, detours, Prices.actual(profile)));
+      optimum = solver.apply(new ShareProgram(profile, search, Prices.actual(profile)));
     }
     SharePolicy policy = wish.resolve(profile);
-    return new Outcome(profile, FairShares.under(policy, optimum), policy);
+    return new Outcome(profile, FairOptimum.under(policy, optimum), policy);
   }
 
   /** LP(P) has no solution while delays alone drive a player off. One best response ends that. */
-  private static Profile withoutNeedlessDelays(Profile start, Detours detours, Prices prices) {
+  private static Profile withoutNeedlessDelays(
+      Profile start, AlternativeSearch search, Prices prices) {
     int[][] paths = new int[start.game().players().size()][];
-    Arrays.setAll(paths, player -> detours.bestResponseToFreePath(player, start, prices));
+    Arrays.setAll(paths, player -> search.bestResponseToFreePath(player, start, prices));
     return Profile.of(start.game(), paths);
   }
 }

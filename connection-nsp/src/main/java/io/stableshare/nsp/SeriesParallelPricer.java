@@ -39,10 +39,11 @@ public final class SeriesParallelPricer implements Pricer {
   public Pricing price(Profile profile, Request request) {
     requireServes(profile.game());
     ConnectionGame game = (ConnectionGame) profile.game();
-    Ledger optimum =
-        FlowSolver.solve(new ShareProgram(profile, new Detours(game), Prices.actual(profile)));
+    ShareValues optimum =
+        FlowSolver.solve(
+            new ShareProgram(profile, new AlternativeSearch(game), Prices.actual(profile)));
     Amount subsidy = game.amount(optimum.unpaid());
     SharePolicy policy = request.sharePolicy().resolve(profile);
-    return new Pricing(FairShares.under(policy, optimum), policy, subsidy);
+    return new Pricing(FairOptimum.under(policy, optimum), policy, subsidy);
   }
 }

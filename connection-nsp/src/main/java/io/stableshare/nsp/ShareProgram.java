@@ -13,19 +13,19 @@ import java.util.stream.IntStream;
  */
 final class ShareProgram {
   final Profile profile;
-  final List<Route> routes;
+  final List<RouteRows> routes;
   final int[] usedEdges;
   private final Map<Integer, List<Use>> uses = new HashMap<>();
 
   /** One variable: what a player pays for the edge at a position of her path. */
   record Use(int player, int position) {}
 
-  ShareProgram(Profile profile, Detours detours, Prices prices) {
+  ShareProgram(Profile profile, AlternativeSearch search, Prices prices) {
     this.profile = profile;
     usedEdges = profile.usedResources();
     routes =
         IntStream.range(0, profile.game().players().size())
-            .mapToObj(player -> detours.alternatives(player, profile, prices))
+            .mapToObj(player -> search.alternatives(player, profile, prices))
             .toList();
     for (int player = 0; player < routes.size(); player++) {
       int[] edges = routes.get(player).edges;

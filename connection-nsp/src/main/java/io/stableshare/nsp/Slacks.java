@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * range is its root, and the two halves are its subtrees.
  */
 final class Slacks {
-  private final Route route;
+  private final RouteRows route;
   private final int[] slotOfRow;
   private final int[] topOfRow;
   private final int[] endOfChain;
@@ -25,7 +25,7 @@ final class Slacks {
   /** The least slack in a subtree, without the shifts above it. */
   private final long[] least;
 
-  Slacks(Route route, long[] slacks) {
+  Slacks(RouteRows route, long[] slacks) {
     this.route = route;
     int rows = slacks.length;
     slotOfRow = new int[rows];
@@ -37,8 +37,8 @@ final class Slacks {
     int[] heavy = heavyChildren(route);
     int slot = 0;
     for (int top = 0; top < rows; top++) {
-      if (route.enclosing(top) == Route.NONE || heavy[route.enclosing(top)] != top) {
-        for (int row = top; row != Route.NONE; row = heavy[row]) {
+      if (route.enclosing(top) == RouteRows.NONE || heavy[route.enclosing(top)] != top) {
+        for (int row = top; row != RouteRows.NONE; row = heavy[row]) {
           topOfRow[row] = top;
           slotOfRow[row] = slot;
           own[slot++] = slacks[row];
@@ -50,14 +50,14 @@ final class Slacks {
   }
 
   /** Returns for each row the one directly inside it that replaces the most edges. */
-  private static int[] heavyChildren(Route route) {
+  private static int[] heavyChildren(RouteRows route) {
     int[] heavy = new int[route.alternatives.size()];
     int[] widest = new int[heavy.length];
-    Arrays.fill(heavy, Route.NONE);
+    Arrays.fill(heavy, RouteRows.NONE);
     for (int row = 0; row < heavy.length; row++) {
       int parent = route.enclosing(row);
       int width = route.alternatives.get(row).end() - route.alternatives.get(row).start();
-      if (parent != Route.NONE && width > widest[parent]) {
+      if (parent != RouteRows.NONE && width > widest[parent]) {
         widest[parent] = width;
         heavy[parent] = row;
       }
@@ -79,7 +79,7 @@ final class Slacks {
   /** Returns the least slack of the rows around a position, or the largest long if none is. */
   long leastAround(int position) {
     long result = Long.MAX_VALUE;
-    for (int row = route.smallestAround(position); row != Route.NONE; row = aboveChain(row)) {
+    for (int row = route.smallestAround(position); row != RouteRows.NONE; row = aboveChain(row)) {
       int first = slotOfRow[topOfRow[row]];
       result =
           Math.min(result, leastIn(first, endOfChain[topOfRow[row]], first, slotOfRow[row] + 1));
@@ -88,7 +88,7 @@ final class Slacks {
   }
 
   void addAround(int position, long amount) {
-    for (int row = route.smallestAround(position); row != Route.NONE; row = aboveChain(row)) {
+    for (int row = route.smallestAround(position); row != RouteRows.NONE; row = aboveChain(row)) {
       addBefore(slotOfRow[topOfRow[row]], endOfChain[topOfRow[row]], slotOfRow[row] + 1, amount);
     }
   }

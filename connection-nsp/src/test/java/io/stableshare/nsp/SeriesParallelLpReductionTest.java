@@ -33,7 +33,7 @@ class SeriesParallelLpReductionTest implements ReductionContract {
   @Property(seed = "1", tries = 150)
   void theLpAndTheFlowHaveTheSameOptimum(@ForAll long seed, @ForAll boolean plain) {
     Profile start = LargerGames.start(seed, plain);
-    Detours detours = new Detours((ConnectionGame) start.game());
+    AlternativeSearch detours = new AlternativeSearch((ConnectionGame) start.game());
     Prices prices = Prices.standAlone(start.game());
     int[][] paths = new int[start.game().players().size()][];
     Arrays.setAll(paths, player -> detours.bestResponseToFreePath(player, start, prices));

@@ -17,7 +17,7 @@ class SlacksTest {
     List<Alternative> rows = new ArrayList<>();
     nest(0, length, random, rows);
     long[] expected = random.longs(rows.size(), 0, 100).toArray();
-    Slacks slacks = new Slacks(new Route(new int[length], new long[length], rows), expected);
+    Slacks slacks = new Slacks(new RouteRows(new int[length], new long[length], rows), expected);
     for (int step = 0; step < 50; step++) {
       int position = random.nextInt(length);
       long amount = random.nextInt(21) - 10L;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /**
  * One player's side of a pass: what she has paid, and how much more she would pay before leaving.
  *
- * <p>Her ball has a centre on each vertex of her path, at what she pays up to there. Its distance
+ * <p>Her search has a centre on each vertex of her path, at what she pays up to there. Its distance
  * to a vertex further up is then the price of her cheapest way to it that avoids the open edges.
  * This stands in for the paper's auxiliary graph.
  */
@@ -20,10 +20,10 @@ final class Payer {
   private final Allowances allowances;
   private final int leaf;
   private final List<Payment> payments = new ArrayList<>();
-  private Ball ball;
+  private ResumableSearch search;
   private long paid;
 
-  /** The highest node of her path that the ball knows of. */
+  /** The highest node of her path that the search knows of. */
   private int reached;
 
   /** Whether she has stayed within all allowances, so that safe nodes need not be centres. */
@@ -40,7 +40,7 @@ final class Payer {
     this.source = source;
     this.tree = tree;
     this.leaf = leaf;
-    ball = startAtLeaf();
+    search = startAtLeaf();
   }
 
   int player() {
@@ -55,20 +55,20 @@ final class Payer {
     }
     forgetRemovedNodes();
     climbTo(openNode);
-    nearestVertexAbove = ball.growTo(paid + wanted, vertex -> tree.isAbove(vertex, openNode));
-    return nearestVertexAbove == NONE ? wanted : ball.distance(nearestVertexAbove) - paid;
+    nearestVertexAbove = search.growTo(paid + wanted, vertex -> tree.isAbove(vertex, openNode));
+    return nearestVertexAbove == NONE ? wanted : search.distance(nearestVertexAbove) - paid;
   }
 
   /** Returns the way out that kept her last offer below what was wanted. */
   Deviation deviation() {
     IntStream.Builder path = IntStream.builder();
     int at = nearestVertexAbove;
-    for (int edge = ball.lastEdge(at); edge != NONE; edge = ball.lastEdge(at)) {
+    for (int edge = search.lastEdge(at); edge != NONE; edge = search.lastEdge(at)) {
       path.add(edge);
       at = source.towardsRoot().opposite(edge, at);
     }
-    int from = ball.distance(at) == 0 && !isOnPath(at) ? leaf : tree.node(at);
-    long cost = ball.distance(nearestVertexAbove) - ball.distance(at);
+    int from = search.distance(at) == 0 && !isOnPath(at) ? leaf : tree.node(at);
+    long cost = search.distance(nearestVertexAbove) - search.distance(at);
     return new Deviation(from, tree.node(nearestVertexAbove), cost, path.build().toArray());
   }
 
@@ -98,13 +98,13 @@ final class Payer {
       if (isWithinAllowances && allowances.isSafe(reached)) {
         hasSkippedCentres = true;
       } else {
-        ball.addCentre(tree.vertex(reached), paid);
+        search.addCentre(tree.vertex(reached), paid);
       }
     }
   }
 
   /**
-   * Once her subtree hangs elsewhere, the part of her path that was given up must leave the ball.
+   * Once her subtree hangs elsewhere, the part of her path that was given up must leave the search.
    */
   private void forgetRemovedNodes() {
     if (tree.isRemoved(reached)) {
@@ -115,7 +115,7 @@ final class Payer {
   private void startOver() {
     hasSkippedCentres = false;
     payments.removeIf(payment -> tree.isRemoved(payment.upTo));
-    ball = startAtLeaf();
+    search = startAtLeaf();
     for (Payment payment : payments) {
       while (tree.parent(reached) != payment.upTo) {
         climbTo(tree.parent(reached));
@@ -125,8 +125,8 @@ final class Payer {
     }
   }
 
-  private Ball startAtLeaf() {
-    Ball fresh = new Ball(source);
+  private ResumableSearch startAtLeaf() {
+    ResumableSearch fresh = new ResumableSearch(source);
     for (int terminal : source.terminals(tree.player(leaf))) {
       fresh.addCentre(terminal, 0);
     }

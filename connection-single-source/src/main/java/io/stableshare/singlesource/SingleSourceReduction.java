@@ -59,11 +59,11 @@ public final class SingleSourceReduction implements Reduction {
     SteinerTree tree = SteinerTree.within(source, Arrays.stream(start.usedResources()));
     while (true) {
       // A sparse pass asks few players, so it is the cheap way to find most changes.
-      Pass pass = Pass.over(source, tree, SharePolicy.SPARSE);
+      TreePass pass = TreePass.over(source, tree, SharePolicy.SPARSE);
       if (!pass.changedTree()) {
         Profile profile = tree.profile();
         SharePolicy policy = request.sharePolicy().resolve(profile);
-        pass = policy == SharePolicy.FAIR ? Pass.over(source, tree, policy) : pass;
+        pass = policy == SharePolicy.FAIR ? TreePass.over(source, tree, policy) : pass;
         if (!pass.changedTree()) {
           return new Outcome(profile, pass.shares(), policy);
         }

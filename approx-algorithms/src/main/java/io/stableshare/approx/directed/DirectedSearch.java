@@ -81,6 +81,6 @@ public final class DirectedSearch implements ApproximationAlgorithm {
     return OptionalLong.of(
         source.travellers().length == 0
             ? 0
-            : new Attempt(new Digraph(source), request.seed(), request).bound());
+            : new ArborescenceAttempt(new Digraph(source), request.seed(), request).bound());
   }
 }

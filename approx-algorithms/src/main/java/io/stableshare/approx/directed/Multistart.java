@@ -3,7 +3,7 @@ package io.stableshare.approx.directed;
 import io.stableshare.api.Game;
 import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.Request;
-import io.stableshare.approx.support.Lanes;
+import io.stableshare.approx.support.OrderedTasks;
 import io.stableshare.graph.SingleSource;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /** Plans attempts, and keeps the best bound and the cheapest distinct trees. */
-final class Multistart implements Lanes.Search<Attempt.Result> {
+final class Multistart implements OrderedTasks.Search<ArborescenceAttempt.Result> {
   private static final long MOST_WORK = 60_000_000;
   private static final int MOST_ATTEMPTS_PER_TERMINAL = 16;
   private static final long USUAL_WORK_PER_ARC = 100;
@@ -45,7 +45,7 @@ final class Multistart implements Lanes.Search<Attempt.Result> {
 
   static Approximation run(SingleSource source, Request request) {
     Multistart search = new Multistart(source, request);
-    Lanes.run(search, request);
+    OrderedTasks.run(search, request);
     if (search.elite.isEmpty()) {
       search.absorb(search.newAttempt().plain());
     }
@@ -53,11 +53,11 @@ final class Multistart implements Lanes.Search<Attempt.Result> {
   }
 
   @Override
-  public Optional<Supplier<Attempt.Result>> plan() {
+  public Optional<Supplier<ArborescenceAttempt.Result>> plan() {
     if (isOver()) {
       return Optional.empty();
     }
-    Attempt attempt = newAttempt();
+    ArborescenceAttempt attempt = newAttempt();
     long turn = attempts++;
     if (turn == 0) {
       return Optional.of(attempt::plain);
@@ -81,12 +81,12 @@ final class Multistart implements Lanes.Search<Attempt.Result> {
     return request.timeLeft().isEmpty() && (work > MOST_WORK || attempts >= mostAttempts);
   }
 
-  private Attempt newAttempt() {
-    return new Attempt(graph, random.nextLong(), request);
+  private ArborescenceAttempt newAttempt() {
+    return new ArborescenceAttempt(graph, random.nextLong(), request);
   }
 
   @Override
-  public void absorb(Attempt.Result result) {
+  public void absorb(ArborescenceAttempt.Result result) {
     work += result.work();
     bound = Math.max(bound, result.bound());
     result.tree().filter(tree -> !elite.contains(tree)).ifPresent(this::admit);

@@ -51,7 +51,7 @@ public final class DreyfusWagner implements ApproximationAlgorithm {
     ConnectionGame network = (ConnectionGame) game;
     int count = problem.get().terminals().size();
     int vertices = network.vertices().size();
-    return SubsetTrees.work(network, count) <= MOST_WORK
+    return AllSubsetTrees.work(network, count) <= MOST_WORK
             && Math.pow(2, count) * vertices <= MOST_ENTRIES
         ? Optional.empty()
         : Optional.of(
@@ -62,7 +62,7 @@ public final class DreyfusWagner implements ApproximationAlgorithm {
   @Override
   public int priority(Game game) {
     return problem(game)
-        .map(problem -> SubsetTrees.work((ConnectionGame) game, problem.terminals().size()))
+        .map(problem -> AllSubsetTrees.work((ConnectionGame) game, problem.terminals().size()))
         .map(work -> work <= INSTANT_WORK ? 95 : 0)
         .orElse(0);
   }
@@ -83,7 +83,7 @@ public final class DreyfusWagner implements ApproximationAlgorithm {
     return problem(game)
         .flatMap(problem -> problem.optimum(request))
         .map(optimum -> Approximation.of(optimum, optimum.cost()))
-        .orElseGet(() -> Heuristics.solve(game, request));
+        .orElseGet(() -> StartingHeuristics.solve(game, request));
   }
 
   @Override
@@ -93,10 +93,10 @@ public final class DreyfusWagner implements ApproximationAlgorithm {
 
   private static Optional<FewTerminals> problem(Game game) {
     if (SingleSource.whyNot(game).isEmpty()) {
-      return Optional.of(OneTree.of(SingleSource.of(game)));
+      return Optional.of(TreeTerminals.of(SingleSource.of(game)));
     }
     return new PrimalDual().whyNot(game).isEmpty()
-        ? Optional.of(new SeveralTrees((ConnectionGame) game))
+        ? Optional.of(new ForestTerminals((ConnectionGame) game))
         : Optional.empty();
   }
 }

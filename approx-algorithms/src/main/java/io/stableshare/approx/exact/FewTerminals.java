@@ -5,7 +5,7 @@ import io.stableshare.api.spi.Request;
 import java.util.List;
 import java.util.Optional;
 
-/** A game whose optimum can be read from a table of {@link SubsetTrees}. */
+/** A game whose optimum can be read from a table of {@link AllSubsetTrees}. */
 interface FewTerminals {
   /** Returns the terminals over whose subsets the table ranges. */
   List<List<Integer>> terminals();

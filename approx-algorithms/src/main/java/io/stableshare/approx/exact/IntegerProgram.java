@@ -80,12 +80,12 @@ public final class IntegerProgram implements ApproximationAlgorithm {
   @Override
   public Approximation solve(Game game, Request request) {
     requireServes(game);
-    Approximation start = Heuristics.solve(game, request);
+    Approximation start = StartingHeuristics.solve(game, request);
     long bound = start.lowerBound().orElse(0);
     if (start.profile().cost() == bound) {
       return Approximation.of(start.profile(), bound);
     }
-    BranchAndBound search = new BranchAndBound(start, request);
+    OfferBranching search = new OfferBranching(start, request);
     search.enumerate(ENUMERATION_WORK);
     if (!search.isSolved() && !request.shouldStop()) {
       long work = request.timeLeft().isPresent() ? Long.MAX_VALUE : SOLVER_WORK;

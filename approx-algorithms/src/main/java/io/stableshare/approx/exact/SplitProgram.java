@@ -14,10 +14,10 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The linear program that proposes the best split for a {@link Relaxation}: it maximises the sum of
- * what the players pay. It is the dual of the integer program's linear relaxation. In a network,
- * vertex potentials hold a player to her cheapest path; elsewhere the caller adds her strategies as
- * they turn out to matter.
+ * The linear program that proposes the best split for a {@link LagrangianRelaxation}: it maximises
+ * the sum of what the players pay. It is the dual of the integer program's linear relaxation. In a
+ * network, vertex potentials hold a player to her cheapest path; elsewhere the caller adds her
+ * strategies as they turn out to matter.
  */
 final class SplitProgram implements AutoCloseable {
   /** The ceiling, in the program's own money: solvers want numbers of moderate size. */
@@ -35,7 +35,7 @@ final class SplitProgram implements AutoCloseable {
   private final int[] chargeRows;
   private long size;
 
-  SplitProgram(Relaxation relaxation, long ceiling, LpBackend backend) {
+  SplitProgram(LagrangianRelaxation relaxation, long ceiling, LpBackend backend) {
     game = relaxation.game;
     offers = relaxation.offers;
     unit = (double) ceiling / TOP;
@@ -129,7 +129,7 @@ final class SplitProgram implements AutoCloseable {
         .filter(solution -> solution.status() == LpSolution.Status.OPTIMAL);
   }
 
-  Relaxation.Split split(LpSolution solution) {
+  LagrangianRelaxation.Split split(LpSolution solution) {
     return (offer, player) ->
         solution.value(parts[offer][player])
             * unit

@@ -7,7 +7,7 @@ import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.ApproximationAlgorithm;
 import io.stableshare.api.spi.Guarantee;
 import io.stableshare.api.spi.Request;
-import io.stableshare.approx.support.FacilityLocation;
+import io.stableshare.approx.facility.problem.FacilityLocation;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -73,7 +73,7 @@ public final class FacilitySearch implements ApproximationAlgorithm {
     Profile start = problem.profile(new RisingBudgets(problem).run(request));
     return request.shouldStop()
         ? Approximation.of(start, leastDelays(problem))
-        : new Restarts(new Shortlists(problem), start, request).run();
+        : new TabuRestarts(new Shortlists(problem), start, request).run();
   }
 
   private static long leastDelays(FacilityLocation problem) {

@@ -6,8 +6,8 @@ import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.ApproximationAlgorithm;
 import io.stableshare.api.spi.Guarantee;
 import io.stableshare.api.spi.Request;
-import io.stableshare.approx.support.FacilityLocation;
-import io.stableshare.approx.support.MetricCheck;
+import io.stableshare.approx.facility.problem.FacilityLocation;
+import io.stableshare.approx.facility.problem.MetricCheck;
 import java.util.Optional;
 
 /**

@@ -35,7 +35,7 @@ final class LagrangianBound {
 
   LagrangianBound(Shortlists lists, Request request) {
     this.lists = lists;
-    budgets = Budgets.ascend(lists, request);
+    budgets = BudgetAscent.ascend(lists, request);
     value = Arrays.stream(budgets).sum();
     trial = budgets.clone();
     slack = new long[lists.openCosts.length];

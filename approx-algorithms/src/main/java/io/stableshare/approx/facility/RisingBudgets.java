@@ -1,8 +1,8 @@
 package io.stableshare.approx.facility;
 
 import io.stableshare.api.spi.Request;
-import io.stableshare.approx.support.FacilityLocation;
-import io.stableshare.approx.support.Tournament;
+import io.stableshare.approx.facility.problem.FacilityLocation;
+import io.stableshare.approx.support.TournamentTree;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -15,7 +15,7 @@ final class RisingBudgets {
   private static final long NEVER = Long.MAX_VALUE;
 
   private final FacilityLocation problem;
-  private final Offers offers;
+  private final ClientOffers offers;
   private final boolean[] open;
   private final int[] facilityOf;
 
@@ -23,7 +23,7 @@ final class RisingBudgets {
   private final int[] reached;
 
   private final long[] nextReach;
-  private final Tournament waiting;
+  private final TournamentTree waiting;
 
   /** The clients who have made an offer to each facility. */
   private final int[][] bidders;
@@ -32,7 +32,7 @@ final class RisingBudgets {
 
   RisingBudgets(FacilityLocation problem) {
     this.problem = problem;
-    offers = new Offers(problem.openCosts);
+    offers = new ClientOffers(problem.openCosts);
     open = new boolean[problem.facilityCount()];
     bidders = new int[open.length][0];
     bidderCount = new int[open.length];
@@ -41,7 +41,8 @@ final class RisingBudgets {
     reached = new int[facilityOf.length];
     nextReach = new long[facilityOf.length];
     Arrays.setAll(nextReach, this::nextDelay);
-    waiting = new Tournament(facilityOf.length, (a, b) -> Long.compare(nextReach[a], nextReach[b]));
+    waiting =
+        new TournamentTree(facilityOf.length, (a, b) -> Long.compare(nextReach[a], nextReach[b]));
     IntStream.range(0, facilityOf.length)
         .filter(client -> problem.options[client].length == 0)
         .forEach(waiting::remove);
@@ -50,7 +51,7 @@ final class RisingBudgets {
   /** Returns each client's facility. */
   int[] run(Request request) {
     long nextLeap = 0;
-    for (long events = 0; waiting.winner() != Tournament.NONE; events++) {
+    for (long events = 0; waiting.winner() != TournamentTree.NONE; events++) {
       // An event takes about as long as reading the clock.
       if (events % 256 == 0 && request.shouldStop()) {
         connectRestAtOnce();
@@ -58,7 +59,7 @@ final class RisingBudgets {
       }
       int client = waiting.winner();
       int due = offers.pollDueBefore(nextReach[client]);
-      if (due != Tournament.NONE) {
+      if (due != TournamentTree.NONE) {
         open(due);
       } else if (events < nextLeap) {
         reachOptionsUpTo(client, nextReach[client]);
@@ -163,7 +164,7 @@ final class RisingBudgets {
 
   /** Gives each waiting client in turn the option that adds least. */
   private void connectRestAtOnce() {
-    for (int client = waiting.winner(); client != Tournament.NONE; client = waiting.winner()) {
+    for (int client = waiting.winner(); client != TournamentTree.NONE; client = waiting.winner()) {
       long least = Long.MAX_VALUE;
       for (int k = 0; k < problem.options[client].length; k++) {
         int facility = problem.options[client][k];

@@ -1,6 +1,6 @@
 package io.stableshare.approx.facility;
 
-import io.stableshare.approx.support.FacilityLocation;
+import io.stableshare.approx.facility.problem.FacilityLocation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

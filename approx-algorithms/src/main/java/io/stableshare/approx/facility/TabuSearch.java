@@ -1,7 +1,7 @@
 package io.stableshare.approx.facility;
 
 import io.stableshare.api.spi.Request;
-import io.stableshare.approx.support.FacilityLocation;
+import io.stableshare.approx.facility.problem.FacilityLocation;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -19,7 +19,7 @@ final class TabuSearch {
   private static final int LONGEST_TENURE = 10;
   private static final int WORK_BETWEEN_POLLS = 100_000;
 
-  private final OpenSet set;
+  private final OpenFacilities set;
   private final SplittableRandom random;
   private final long workLimit;
   private final Request request;
@@ -39,7 +39,7 @@ final class TabuSearch {
   private int second;
   private long moveCost;
 
-  TabuSearch(OpenSet set, SplittableRandom random, long work, Request request) {
+  TabuSearch(OpenFacilities set, SplittableRandom random, long work, Request request) {
     this.set = set;
     this.random = random;
     this.request = request;

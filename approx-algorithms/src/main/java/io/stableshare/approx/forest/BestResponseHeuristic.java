@@ -60,7 +60,7 @@ public final class BestResponseHeuristic implements ApproximationAlgorithm {
   public Approximation solve(Game game, Request request) {
     requireServes(game);
     ConnectionGame connection = (ConnectionGame) game;
-    StandAlone alone = standAlone(connection, request);
+    StandAloneCosts alone = standAlone(connection, request);
     long bound = alone.lowerBound();
     Router router = new Router(connection, ROUTING_WORK, request);
     Random random = new Random(request.seed());
@@ -86,7 +86,7 @@ public final class BestResponseHeuristic implements ApproximationAlgorithm {
     return OptionalLong.of(standAlone((ConnectionGame) known.game(), request).lowerBound());
   }
 
-  private static StandAlone standAlone(ConnectionGame game, Request request) {
-    return new StandAlone(game, new Router(game, BOUND_WORK, request));
+  private static StandAloneCosts standAlone(ConnectionGame game, Request request) {
+    return new StandAloneCosts(game, new Router(game, BOUND_WORK, request));
   }
 }

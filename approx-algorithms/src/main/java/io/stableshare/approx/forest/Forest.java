@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 
 /** A Steiner forest, and a draft of the next one that is either adopted or dropped. */
 final class Forest {
-  final Pieces pieces;
+  final PartialForest pieces;
   private final Network network;
   private final long[] costs;
   private final boolean[] isDrafted;
@@ -25,7 +25,7 @@ final class Forest {
   Forest(ForestProblem problem, long[] costs, int[] start, SplittableRandom random) {
     this.costs = costs;
     network = problem.network();
-    pieces = new Pieces(problem, random);
+    pieces = new PartialForest(problem, random);
     isDrafted = new boolean[costs.length];
     degrees = new int[network.vertexCount()];
     draft = new int[degrees.length];

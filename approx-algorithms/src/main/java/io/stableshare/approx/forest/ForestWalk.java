@@ -24,9 +24,9 @@ final class ForestWalk implements Walk<int[]> {
   private final SplittableRandom random;
   private final Request request;
   private final Forest forest;
-  private final Pieces pieces;
+  private final PartialForest pieces;
   private final ShortestPaths search;
-  private final Noise noise = new Noise();
+  private final EdgeDiscounts discounts = new EdgeDiscounts();
   private final IntToLongFunction truePrice = this::truePrice;
   private final IntToLongFunction noisyPrice = this::noisyPrice;
 
@@ -179,7 +179,7 @@ final class ForestWalk implements Walk<int[]> {
   /** Joins pieces until none separates a pair. Returns false if told to stop first. */
   private boolean reconnect() {
     forest.findPieces();
-    noise.redraw(random);
+    discounts.redraw(random);
     while (!request.shouldStop()) {
       work += 2L * looseEnds.size();
       looseEnds.removeIf(vertex -> !pieces.isActive(pieces.of(vertex)));
@@ -235,7 +235,7 @@ final class ForestWalk implements Walk<int[]> {
   }
 
   private long noisyPrice(int edge) {
-    return forest.isDrafted(edge) ? 0 : noise.discounted(edge, costs[edge]);
+    return forest.isDrafted(edge) ? 0 : discounts.discounted(edge, costs[edge]);
   }
 
   private int anyLooseEnd() {

@@ -97,10 +97,10 @@ public final class NetworkSearch implements ApproximationAlgorithm {
     Profile start = Profile.ofForest(game, moats.forest());
     long bound = forestBound(game, problem, moats, request);
     long[] costs = IntStream.range(0, game.resources().size()).mapToLong(problem::cost).toArray();
-    Annealing<int[]> annealing =
-        new Annealing<>(
+    AnnealingRuns<int[]> annealing =
+        new AnnealingRuns<>(
             game,
-            new Annealing.Found<>(start.usedResources(), start.cost()),
+            new AnnealingRuns.Found<>(start.usedResources(), start.cost()),
             (edges, random) -> new ForestWalk(problem, costs, edges, random, request),
             bound,
             request);
@@ -117,7 +117,7 @@ public final class NetworkSearch implements ApproximationAlgorithm {
   }
 
   private static Approximation searchRoutings(ConnectionGame game, Request request) {
-    StandAlone alone = standAlone(game, request);
+    StandAloneCosts alone = standAlone(game, request);
     long bound = alone.lowerBound();
     List<Integer> dearestFirst =
         IntStream.range(0, game.players().size())
@@ -125,10 +125,10 @@ public final class NetworkSearch implements ApproximationAlgorithm {
             .sorted(Comparator.comparingLong(alone::total).reversed())
             .toList();
     Routing start = construct(game, dearestFirst, request);
-    Annealing<int[][]> annealing =
-        new Annealing<>(
+    AnnealingRuns<int[][]> annealing =
+        new AnnealingRuns<>(
             game,
-            new Annealing.Found<>(start.paths(), start.cost()),
+            new AnnealingRuns.Found<>(start.paths(), start.cost()),
             (from, random) -> new RoutingWalk(game, from, random, request),
             bound,
             request);
@@ -156,7 +156,7 @@ public final class NetworkSearch implements ApproximationAlgorithm {
     return routing;
   }
 
-  private static StandAlone standAlone(ConnectionGame game, Request request) {
-    return new StandAlone(game, new Router(game, BOUND_WORK, request));
+  private static StandAloneCosts standAlone(ConnectionGame game, Request request) {
+    return new StandAloneCosts(game, new Router(game, BOUND_WORK, request));
   }
 }

@@ -12,7 +12,7 @@ final class Router {
   private final ConnectionGame game;
   private final Network network;
   private final ShortestPaths search;
-  private final Corridor corridor;
+  private final UsableEdges usable;
   private final Request request;
   private long workDone;
   private long workLimit;
@@ -22,7 +22,7 @@ final class Router {
     this.game = game;
     this.request = request;
     network = Network.of(game);
-    corridor = new Corridor(game.isDirected() ? ForestProblem.relaxing(game).network() : network);
+    usable = new UsableEdges(game.isDirected() ? ForestProblem.relaxing(game).network() : network);
     search = new ShortestPaths(network);
     workLimit = allowance;
   }
@@ -45,14 +45,14 @@ final class Router {
   long distance(int player, IntToLongFunction price) {
     int destination = game.destination(player);
     search.reset();
-    corridor.clear();
+    usable.clear();
     for (int origin : game.origins(player)) {
       search.addSource(origin, 0);
-      corridor.add(origin, destination);
+      usable.add(origin, destination);
       workDone++;
     }
     IntToLongFunction confined =
-        edge -> corridor.contains(edge) ? price.applyAsLong(edge) : ShortestPaths.UNREACHED;
+        edge -> usable.contains(edge) ? price.applyAsLong(edge) : ShortestPaths.UNREACHED;
     while (search.nextDistance() < search.distance(destination)) {
       int vertex = search.settleNext(confined);
       workDone += 1 + network.endArc(vertex) - network.firstArc(vertex);

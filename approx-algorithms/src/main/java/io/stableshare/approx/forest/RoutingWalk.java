@@ -27,7 +27,7 @@ final class RoutingWalk implements Walk<int[][]> {
   private final Router router;
   private final Routing routing;
   private final int playerCount;
-  private final Noise noise = new Noise();
+  private final EdgeDiscounts discounts = new EdgeDiscounts();
   private long scanned;
 
   RoutingWalk(ConnectionGame game, int[][] start, SplittableRandom random, Request request) {
@@ -95,7 +95,7 @@ final class RoutingWalk implements Walk<int[][]> {
   /** Returns whether there was work and time enough for all to get a path. */
   private boolean reenter(int[] players, IntPredicate shunned) {
     router.allow(MOST_WORK_PER_MOVE);
-    noise.redraw(random);
+    discounts.redraw(random);
     int sharers = random.nextBoolean() ? 1 : 1 + random.nextInt(players.length);
     for (int player : players) {
       if (!router.mayContinue()) {
@@ -118,8 +118,8 @@ final class RoutingWalk implements Walk<int[][]> {
         game.delay(player, edge)
             + (shunned.test(edge)
                 ? game.costAlone(edge, player)
-                : noise.discounted(edge, routing.added(edge, player))
-                    / (noise.favours(edge) ? sharers : 1));
+                : discounts.discounted(edge, routing.added(edge, player))
+                    / (discounts.favours(edge) ? sharers : 1));
   }
 
   private void shuffle(int[] players) {

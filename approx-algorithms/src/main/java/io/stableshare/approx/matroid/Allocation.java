@@ -3,7 +3,7 @@ package io.stableshare.approx.matroid;
 import io.stableshare.api.Matroid;
 import io.stableshare.api.MatroidGame;
 import io.stableshare.api.Profile;
-import io.stableshare.approx.support.Tournament;
+import io.stableshare.approx.support.TournamentTree;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
@@ -113,8 +113,8 @@ final class Allocation {
     int[] ground = game.groundSet(player);
     long[] prices = new long[ground.length];
     Arrays.setAll(prices, element -> price.applyAsLong(ground[element]));
-    Tournament untried =
-        new Tournament(ground.length, (a, b) -> Long.compare(prices[a], prices[b]));
+    TournamentTree untried =
+        new TournamentTree(ground.length, (a, b) -> Long.compare(prices[a], prices[b]));
     Matroid.IndependentSet chosen = game.matroid(player).emptySet();
     int[] basis = new int[game.rank(player)];
     for (int size = 0; size < basis.length; ) {

@@ -56,13 +56,13 @@ public final class MatroidGreedy implements ApproximationAlgorithm {
     long workAllowed = BASE_WORK + WORK_PER_OPTION * allocation.optionCount();
 
     assignByMarginalCost(allocation);
-    new Descent(allocation, workAllowed, request).run();
+    new AllocationDescent(allocation, workAllowed, request).run();
     Profile first = allocation.profile();
     if (request.shouldStop()) {
       return Approximation.of(first);
     }
     assignAsIfAllShared(allocation);
-    new Descent(allocation, workAllowed, request).run();
+    new AllocationDescent(allocation, workAllowed, request).run();
     return Approximation.of(allocation.total() < first.cost() ? allocation.profile() : first);
   }
 

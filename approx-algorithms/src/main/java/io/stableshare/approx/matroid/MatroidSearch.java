@@ -6,7 +6,7 @@ import io.stableshare.api.Profile;
 import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.ApproximationAlgorithm;
 import io.stableshare.api.spi.Request;
-import io.stableshare.approx.support.Lanes;
+import io.stableshare.approx.support.OrderedTasks;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
@@ -59,7 +59,7 @@ public final class MatroidSearch implements ApproximationAlgorithm {
     Profile start = greedy.solve(game, shareOf(request)).profile();
     Rounds rounds = new Rounds(start, SplitCosts.bound(start, shareOf(request)), request);
     rounds.report();
-    Lanes.run(rounds, request);
+    OrderedTasks.run(rounds, request);
     return Approximation.of(rounds.best, rounds.bound);
   }
 
@@ -74,7 +74,7 @@ public final class MatroidSearch implements ApproximationAlgorithm {
     return request.timeLeft().map(left -> request.withTimeLimit(left.dividedBy(2))).orElse(request);
   }
 
-  private static final class Rounds implements Lanes.Search<Profile> {
+  private static final class Rounds implements OrderedTasks.Search<Profile> {
     private final Allocation template;
     private final long bound;
     private final Request request;
@@ -107,7 +107,8 @@ public final class MatroidSearch implements ApproximationAlgorithm {
           () ->
               request.shouldStop()
                   ? start
-                  : new Shake(template.blank(), own, request).improve(start, workPerTask));
+                  : new PerturbationTask(template.blank(), own, request)
+                      .improve(start, workPerTask));
     }
 
     /** An equally cheap profile is taken too, so that the search drifts across plateaus. */

@@ -6,7 +6,7 @@ import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.ApproximationAlgorithm;
 import io.stableshare.api.spi.Guarantee;
 import io.stableshare.api.spi.Request;
-import io.stableshare.approx.support.Bridges;
+import io.stableshare.approx.support.VoronoiBridges;
 import io.stableshare.graph.DisjointSets;
 import io.stableshare.graph.MinHeap;
 import io.stableshare.graph.Network;
@@ -67,7 +67,7 @@ public final class Mehlhorn implements ApproximationAlgorithm {
     SingleSource source = SingleSource.of(game);
     Network network = source.fromRoot();
     ShortestPaths regions = voronoiRegions(source);
-    MinHeap bridges = Bridges.between(regions, network, source::cost);
+    MinHeap bridges = VoronoiBridges.between(regions, network, source::cost);
     DisjointSets joined = new DisjointSets(network.vertexCount());
     BitSet edges = new BitSet();
     long spanningLength = 0;

@@ -6,7 +6,7 @@ import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.ApproximationAlgorithm;
 import io.stableshare.api.spi.Guarantee;
 import io.stableshare.api.spi.Request;
-import io.stableshare.approx.tree.TreeSearch;
+import io.stableshare.approx.steiner.search.TreeSearch;
 import io.stableshare.graph.SingleSource;
 import java.util.Optional;
 import java.util.OptionalLong;

@@ -60,7 +60,8 @@ class DirectedSearchTest implements AlgorithmContract {
             .player("b", "root", "b")
             .build();
     assertEquals(2000, new ShortestPathHeuristic().solve(game, request()).profile().cost());
-    Attempt attempt = new Attempt(new Digraph(SingleSource.of(game)), 1, request());
+    ArborescenceAttempt attempt =
+        new ArborescenceAttempt(new Digraph(SingleSource.of(game)), 1, request());
     assertEquals(1200, attempt.plain().tree().orElseThrow().cost());
   }
 }

@@ -47,7 +47,7 @@ class IntegerProgramTest implements AlgorithmContract {
     long optimum = BruteForce.optimum(start.game());
     for (LpBackend backend :
         List.of(new OrToolsBackend(), new OjAlgoBackend(), new LyingBackend())) {
-      BranchAndBound search = new BranchAndBound(Approximation.of(start), request());
+      OfferBranching search = new OfferBranching(Approximation.of(start), request());
       search.searchWith(backend, Long.MAX_VALUE);
       assertOptimal(optimum, search.result());
     }
@@ -62,7 +62,8 @@ class IntegerProgramTest implements AlgorithmContract {
     Approximation unaided = algorithm().solve(game, request());
     assertTrue(unaided.lowerBound().orElseThrow() <= found.profile().cost());
     assertTrue(found.profile().cost() <= unaided.profile().cost());
-    assertTrue(unaided.profile().cost() <= Heuristics.solve(game, request()).profile().cost());
+    assertTrue(
+        unaided.profile().cost() <= StartingHeuristics.solve(game, request()).profile().cost());
   }
 
   @Property(tries = 3, seed = "14")

@@ -11,7 +11,7 @@ import io.stableshare.api.MatroidGame;
 import io.stableshare.api.Profile;
 import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.Request;
-import io.stableshare.approx.support.FacilityLocation;
+import io.stableshare.approx.facility.problem.FacilityLocation;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.OptionalLong;
@@ -74,7 +74,7 @@ class FacilitySearchTest {
     Random random = new Random(seed);
     Catchments catchments =
         new Catchments(new Shortlists(new FacilityLocation(randomGame(random, 20, 8))));
-    OpenSet set = new OpenSet(catchments, new boolean[8]);
+    OpenFacilities set = new OpenFacilities(catchments, new boolean[8]);
     for (int step = 0; step < 100; step++) {
       int one = random.nextInt(8);
       int other = random.nextInt(8);
@@ -87,7 +87,7 @@ class FacilitySearchTest {
       }
       set.flip(one);
       assertEquals(expected, set.cost());
-      assertEquals(expected, new OpenSet(catchments, set.snapshot()).cost());
+      assertEquals(expected, new OpenFacilities(catchments, set.snapshot()).cost());
     }
   }
 

@@ -67,9 +67,9 @@ class MatroidGreedyTest {
     Allocation allocation = new Allocation(game);
     allocation.assign(0, new int[] {0});
     allocation.assign(1, new int[] {0});
-    new Descent(allocation, 0, Request.defaults()).run();
+    new AllocationDescent(allocation, 0, Request.defaults()).run();
     assertEquals(10, allocation.total());
-    new Descent(allocation, 1000, Request.defaults()).run();
+    new AllocationDescent(allocation, 1000, Request.defaults()).run();
     assertEquals(8, allocation.total());
   }
 

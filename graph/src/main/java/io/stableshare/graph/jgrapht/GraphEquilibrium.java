@@ -27,10 +27,11 @@ import java.util.function.Function;
 public final class GraphEquilibrium<E, P> {
   private final ConnectionGame game;
   private final Equilibrium equilibrium;
-  private final Ids<E> edges;
-  private final Ids<P> players;
+  private final IdIndex<E> edges;
+  private final IdIndex<P> players;
 
-  GraphEquilibrium(ConnectionGame game, Equilibrium equilibrium, Ids<E> edges, Ids<P> players) {
+  GraphEquilibrium(
+      ConnectionGame game, Equilibrium equilibrium, IdIndex<E> edges, IdIndex<P> players) {
     this.game = game;
     this.equilibrium = equilibrium;
     this.edges = edges;

@@ -38,9 +38,9 @@ import org.jgrapht.graph.Pseudograph;
  */
 public final class GraphGame<V, E, P> {
   private final ConnectionGame game;
-  private final Ids<V> vertices;
-  private final Ids<E> edges;
-  private final Ids<P> players;
+  private final IdIndex<V> vertices;
+  private final IdIndex<E> edges;
+  private final IdIndex<P> players;
 
   private GraphGame(Builder<V, E, P> builder) {
     game = builder.game.build();
@@ -183,9 +183,9 @@ public final class GraphGame<V, E, P> {
    */
   public static final class Builder<V, E, P> {
     private final ConnectionGame.Builder game;
-    private final Ids<V> vertices;
-    private final Ids<E> edges;
-    private final Ids<P> players;
+    private final IdIndex<V> vertices;
+    private final IdIndex<E> edges;
+    private final IdIndex<P> players;
     private ToIntFunction<? super P> weight = player -> 1;
     private Function<? super P, ? extends Map<? extends E, BigDecimal>> ownDelays =
         player -> Map.of();
@@ -200,9 +200,9 @@ public final class GraphGame<V, E, P> {
             "the graph mixes directed and undirected edges. Use one kind for all of them.");
       }
       game = ConnectionGame.builder(maxDecimals).directed(graph.getType().isDirected());
-      vertices = new Ids<>("vertex", graph.vertexSet());
-      edges = new Ids<>("edge", graph.edgeSet());
-      this.players = new Ids<>("player", players);
+      vertices = new IdIndex<>("vertex", graph.vertexSet());
+      edges = new IdIndex<>("edge", graph.edgeSet());
+      this.players = new IdIndex<>("player", players);
       vertices.objects().forEach(vertex -> game.vertex(vertices.id(vertex)));
       for (E edge : edges.objects()) {
         game.edge(
@@ -266,7 +266,7 @@ public final class GraphGame<V, E, P> {
       return new GraphGame<>(this);
     }
 
-    private static <T> String idFor(String player, Ids<T> ids, T object) {
+    private static <T> String idFor(String player, IdIndex<T> ids, T object) {
       try {
         return ids.id(object);
       } catch (InvalidInputException e) {

@@ -1,2 +1,0 @@
-/** Directed and group Steiner trees by greedy density. */
-package io.stableshare.approx.charikar;

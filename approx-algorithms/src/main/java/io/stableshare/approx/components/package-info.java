@@ -1,2 +1,0 @@
-/** Steiner trees put together from optimal trees on a few terminals each. */
-package io.stableshare.approx.components;

@@ -1,0 +1,2 @@
+/** Directed and group Steiner trees by greedy density. */
+package io.stableshare.approx.directed.greedy;

@@ -1,0 +1,2 @@
+/** Facility location by rounding its linear program. */
+package io.stableshare.approx.facility.rounding;

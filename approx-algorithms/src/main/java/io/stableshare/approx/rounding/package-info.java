@@ -1,2 +1,0 @@
-/** Facility location by rounding its linear program. */
-package io.stableshare.approx.rounding;

@@ -1,0 +1,51 @@
+package io.stableshare.approx.steiner.search;
+
+import io.stableshare.api.spi.Request;
+import java.util.SplittableRandom;
+
+/** One task's random choices and its allowance of work, counted roughly in arcs looked at. */
+final class Effort {
+  final SplittableRandom random;
+  private final Request request;
+  private final long allowance;
+  private long spent;
+
+  Effort(SplittableRandom random, Request request, long allowance) {
+    this.random = random;
+    this.request = request;
+    this.allowance = allowance;
+  }
+
+  void spend(long work) {
+    spent += work;
+  }
+
+  long spent() {
+    return spent;
+  }
+
+  /** Returns whether no further step should begin. */
+  boolean isUsedUp() {
+    return spent >= allowance || mustStop();
+  }
+
+  /** Returns whether even a step that has begun should be cut short. */
+  boolean mustStop() {
+    return request.shouldStop();
+  }
+
+  int pick(int[] values) {
+    return values[random.nextInt(values.length)];
+  }
+
+  int[] shuffled(int[] values) {
+    int[] result = values.clone();
+    for (int k = result.length - 1; k > 0; k--) {
+      int other = random.nextInt(k + 1);
+      int value = result[other];
+      result[other] = result[k];
+      result[k] = value;
+    }
+    return result;
+  }
+}

@@ -1,0 +1,129 @@
+package io.stableshare.approx.steiner.search;
+
+import io.stableshare.graph.DisjointSets;
+import io.stableshare.graph.Network;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.UnaryOperator;
+
+/** Collects the edges of a {@link Minor}. Loops and all but the cheapest of parallel edges go. */
+final class MinorBuilder {
+  private final SteinerGraph parent;
+  private final DisjointSets merged;
+  private final IntList fixed = new IntList();
+  private final IntList ends = new IntList();
+
+  /** The parent's edges behind each kept path, one path after another. */
+  private final IntList members = new IntList();
+
+  private final IntList firstMember = new IntList();
+
+  /** Each merged set's number in the minor plus one, or zero while it has none. */
+  private final int[] numbers;
+
+  private int vertexCount;
+
+  MinorBuilder(SteinerGraph parent) {
+    this.parent = parent;
+    merged = new DisjointSets(parent.vertexCount());
+    numbers = new int[parent.vertexCount()];
+    firstMember.add(0);
+  }
+
+  void keep(int edge) {
+    extendPath(edge);
+    endPath(parent.network.tail(edge), parent.network.head(edge));
+  }
+
+  void extendPath(int edge) {
+    members.add(edge);
+  }
+
+  /** Keeps the edges given since the last path as one edge. */
+  void endPath(int from, int to) {
+    ends.add(from);
+    ends.add(to);
+    firstMember.add(members.size());
+  }
+
+  /** Contracts an edge, which must end up joined to a terminal. */
+  void fix(int edge) {
+    fixed.add(edge);
+    merged.union(parent.network.tail(edge), parent.network.head(edge));
+  }
+
+  Minor build() {
+    int[] tails = new int[ends.size() / 2];
+    int[] heads = new int[tails.length];
+    long[] costs = new long[tails.length];
+    for (int path = 0; path < tails.length; path++) {
+      tails[path] = renumber(ends.get(2 * path));
+      heads[path] = renumber(ends.get(2 * path + 1));
+      for (int k = firstMember.get(path); k < firstMember.get(path + 1); k++) {
+        costs[path] += parent.costs[members.get(k)];
+      }
+    }
+    BitSet terminals = new BitSet();
+    for (int terminal : parent.terminals) {
+      terminals.set(renumber(terminal));
+    }
+    int[] paths = withoutParallels(Network.of(vertexCount, tails, heads, false), costs);
+    Network network = Network.of(vertexCount, select(tails, paths), select(heads, paths), false);
+    int[] contracted = fixed.toArray();
+    return new Minor(
+        new SteinerGraph(
+            network,
+            Arrays.stream(paths).mapToLong(path -> costs[path]).toArray(),
+            terminals.stream().toArray()),
+        Arrays.stream(contracted).mapToLong(edge -> parent.costs[edge]).sum(),
+        lift(contracted, paths, firstMember, members));
+  }
+
+  private int renumber(int vertex) {
+    int set = merged.find(vertex);
+    if (numbers[set] == 0) {
+      numbers[set] = ++vertexCount;
+    }
+    return numbers[set] - 1;
+  }
+
+  private static int[] select(int[] values, int[] positions) {
+    int[] selected = new int[positions.length];
+    Arrays.setAll(selected, k -> values[positions[k]]);
+    return selected;
+  }
+
+  private static int[] withoutParallels(Network network, long[] costs) {
+    int[] kept = new int[costs.length];
+    int[] slotOfNeighbour = new int[network.vertexCount()];
+    Arrays.fill(slotOfNeighbour, -1);
+    int count = 0;
+    for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
+      int firstSlot = count;
+      for (int arc = network.firstArc(vertex); arc < network.endArc(vertex); arc++) {
+        int next = network.target(arc);
+        if (next > vertex && slotOfNeighbour[next] < firstSlot) {
+          slotOfNeighbour[next] = count;
+          kept[count++] = network.edge(arc);
+        } else if (next > vertex && costs[network.edge(arc)] < costs[kept[slotOfNeighbour[next]]]) {
+          kept[slotOfNeighbour[next]] = network.edge(arc);
+        }
+      }
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  private static UnaryOperator<int[]> lift(
+      int[] contracted, int[] paths, IntList firstMember, IntList members) {
+    return edges -> {
+      IntList lifted = new IntList();
+      Arrays.stream(contracted).forEach(lifted::add);
+      for (int edge : edges) {
+        for (int k = firstMember.get(paths[edge]); k < firstMember.get(paths[edge] + 1); k++) {
+          lifted.add(members.get(k));
+        }
+      }
+      return lifted.toArray();
+    };
+  }
+}

@@ -1,0 +1,28 @@
+package io.stableshare.approx.steiner.search;
+
+import java.util.BitSet;
+
+/** A Steiner tree whose leaves are terminals. Callers must not change the arrays. */
+final class Tree {
+  /** The root, a terminal, comes first, and every other vertex after its parent. */
+  final int[] vertices;
+
+  /** Edge k leads from vertex k + 1 to its parent. */
+  final int[] edges;
+
+  final long cost;
+
+  Tree(int[] vertices, int[] edges, long cost) {
+    this.vertices = vertices;
+    this.edges = edges;
+    this.cost = cost;
+  }
+
+  BitSet edgeSet() {
+    BitSet set = new BitSet();
+    for (int edge : edges) {
+      set.set(edge);
+    }
+    return set;
+  }
+}

@@ -1,0 +1,56 @@
+package io.stableshare.approx.steiner.search;
+
+import io.stableshare.api.Game;
+import io.stableshare.api.Profile;
+import io.stableshare.api.spi.Approximation;
+import io.stableshare.api.spi.Request;
+import io.stableshare.approx.support.OrderedTasks;
+import io.stableshare.graph.SingleSource;
+import io.stableshare.graph.SteinerTree;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** The whole search on one game: reduce, construct, then improve and bound in parallel. */
+public final class TreeSearch {
+  private static final long BOUND_WORK = 200_000_000;
+
+  private TreeSearch() {}
+
+  /** Returns the best tree found in an undirected game without groups, with a lower bound. */
+  public static Approximation solve(SingleSource source, Request request) {
+    SplittableRandom random = new SplittableRandom(request.seed());
+    Effort effort = new Effort(random, request, Long.MAX_VALUE);
+    Minor minor = Preprocessing.apply(Minor.whole(SteinerGraph.of(source)), effort);
+    if (minor.graph().terminals.length < 2) {
+      return Approximation.of(profile(source, minor, new int[0]), minor.fixedCost());
+    }
+    Tree first = new LocalSearch(minor.graph()).construct(minor.graph().costs, effort);
+    Game game = source.game();
+    ExplorerPortfolio portfolio =
+        new ExplorerPortfolio(
+            minor,
+            first,
+            random,
+            request,
+            (cost, bound) -> request.listener().progress(game.amount(cost), game.amount(bound)));
+    OrderedTasks.run(portfolio, request);
+    return Approximation.of(
+        profile(source, minor, portfolio.best().edges), minor.fixedCost() + portfolio.bound());
+  }
+
+  /** Returns the bound of one dual ascent on the reduced graph. */
+  public static long lowerBound(SingleSource source, Request request) {
+    Effort effort = new Effort(new SplittableRandom(request.seed()), request, BOUND_WORK);
+    Minor minor = Preprocessing.apply(Minor.whole(SteinerGraph.of(source)), effort);
+    if (minor.graph().terminals.length < 2) {
+      return minor.fixedCost();
+    }
+    ReducedCosts relaxation = new ReducedCosts(minor.graph(), effort);
+    relaxation.ascend(effort, effort::isUsedUp);
+    return minor.fixedCost() + relaxation.bound();
+  }
+
+  private static Profile profile(SingleSource source, Minor minor, int[] edges) {
+    return SteinerTree.within(source, Arrays.stream(minor.lift().apply(edges))).profile();
+  }
+}

@@ -1,0 +1,81 @@
+package io.stableshare.approx.support;
+
+import io.stableshare.api.spi.Request;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+
+/**
+ * Runs the tasks of a search on several threads, with a result that does not depend on how many.
+ *
+ * <p>Tasks are planned and absorbed on the calling thread, in order, and a fixed number are under
+ * way at any time. So each task is planned from the same state, however fast the others were.
+ */
+public final class OrderedTasks {
+  /** Without a time limit this many tasks are under way, on any machine. */
+  private static final int REPRODUCIBLE_WIDTH = 4;
+
+  private OrderedTasks() {}
+
+  /**
+   * The state of a search, which only the calling thread touches.
+   *
+   * @param <R> what a task finds
+   */
+  public interface Search<R> {
+    /** Returns the next task, or nothing if the work is spent. It must not read mutable state. */
+    Optional<Supplier<R>> plan();
+
+    /** Takes in what a task found. */
+    void absorb(R result);
+  }
+
+  /** Runs a search until it plans no more or the request says stop, and absorbs all tasks begun. */
+  public static <R> void run(Search<R> search, Request request) {
+    int width =
+        request.timeLeft().isEmpty()
+            ? REPRODUCIBLE_WIDTH
+            : Math.max(REPRODUCIBLE_WIDTH, 2 * request.threads());
+    ExecutorService pool =
+        Executors.newFixedThreadPool(Math.min(width, request.threads()), OrderedTasks::daemon);
+    Deque<CompletableFuture<R>> underWay = new ArrayDeque<>();
+    try {
+      while (true) {
+        Optional<Supplier<R>> task =
+            underWay.size() == width || request.shouldStop() ? Optional.empty() : search.plan();
+        if (task.isPresent()) {
+          underWay.add(CompletableFuture.supplyAsync(task.get(), pool));
+        } else if (underWay.isEmpty()) {
+          return;
+        } else {
+          search.absorb(await(underWay.remove()));
+        }
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "stableshare-search");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** A task's failure must surface as itself: running out of memory has a message of its own. */
+  private static <R> R await(CompletableFuture<R> task) {
+    try {
+      return task.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure ? failure : e;
+    }
+  }
+}

@@ -1,2 +1,0 @@
-/** The parts of the default search for undirected Steiner trees. */
-package io.stableshare.approx.tree;

@@ -1,0 +1,126 @@
+package io.stableshare.approx.steiner.search;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.stableshare.api.spi.Request;
+import io.stableshare.approx.support.OrderedTasks;
+import io.stableshare.graph.Network;
+import io.stableshare.graph.ShortestPaths;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class TreeSearchTest {
+  @Property(seed = "1", tries = 300)
+  void branchAndBoundFindsAndProvesTheOptimum(@ForAll long seed) {
+    SteinerGraph graph = Graphs.random(seed, 9, 8);
+    long optimum = Graphs.optimum(graph);
+    BranchAndBound search = new BranchAndBound(Minor.whole(graph), optimum + 1);
+
+    while (!search.isDone()) {
+      search.step(Graphs.effort(seed, 0));
+      assertTrue(search.bound() <= optimum);
+    }
+
+    int[] edges = search.takeBest().orElseThrow();
+    assertEquals(optimum, Arrays.stream(edges).mapToLong(edge -> graph.costs[edge]).sum());
+    assertEquals(optimum, new SpanningTrees(graph).span(graph.ends(edges), 0).orElseThrow().cost);
+  }
+
+  @Property(seed = "2", tries = 150)
+  void noKeyPathHasACheaperExchangeAfterLocalSearch(@ForAll long seed) {
+    SteinerGraph graph = Graphs.random(seed, 15, 80);
+    Effort effort = Graphs.effort(seed, 0);
+    LocalSearch search = new LocalSearch(graph);
+    Tree start =
+        search.construct(new Random(seed).longs(graph.edgeCount(), 1, 100).toArray(), effort);
+
+    Tree tree = search.improve(start, effort);
+
+    assertTrue(tree.cost <= start.cost);
+    KeyTree keys = new KeyTree(graph, tree, new int[graph.vertexCount()]);
+    for (int node = 1; node < keys.size(); node++) {
+      if (keys.isKey(node)) {
+        assertEquals(keys.pathCost[node], distanceToRest(graph, keys, node));
+      }
+    }
+  }
+
+  private static long distanceToRest(SteinerGraph graph, KeyTree keys, int node) {
+    ShortestPaths paths = new ShortestPaths(graph.network);
+    IntStream.range(node, keys.end[node])
+        .forEach(below -> paths.addSource(keys.vertexAt[below], 0));
+    paths.settleAll(edge -> graph.costs[edge]);
+    return IntStream.range(0, keys.size())
+        .filter(other -> other < keys.top[node] || other >= keys.end[node])
+        .mapToLong(other -> paths.distance(keys.vertexAt[other]))
+        .min()
+        .orElseThrow();
+  }
+
+  @Test
+  void eliminatesAKeyVertexThatNoSingleExchangeRemoves() {
+    // A star of three paths of cost 5, against two paths of cost 6 through vertices 4 and 5.
+    Network network =
+        Network.of(6, new int[] {0, 1, 2, 0, 4, 1, 5}, new int[] {3, 3, 3, 4, 1, 5, 2}, false);
+    SteinerGraph graph =
+        new SteinerGraph(network, new long[] {5, 5, 5, 3, 3, 3, 3}, new int[] {0, 1, 2});
+    Tree star = new SpanningTrees(graph).span(new int[] {0, 1, 2, 3}, 0).orElseThrow();
+
+    assertEquals(12, new LocalSearch(graph).improve(star, Graphs.effort(1, 0)).cost);
+  }
+
+  @Property(seed = "3", tries = 100)
+  void aVertexSetKeepsAMinimumSpanningTree(@ForAll long seed) {
+    SteinerGraph graph = Graphs.random(seed, 6, 14);
+    Effort effort = Graphs.effort(seed, 0);
+    long penalty = 10_000;
+    VertexSet set =
+        new VertexSet(graph, new LocalSearch(graph).construct(graph.costs, effort), penalty);
+    for (int step = 0; step < 40; step++) {
+      int vertex = 6 + effort.random.nextInt(14);
+      if (set.forest.contains(vertex)) {
+        set.tryRemoval(vertex);
+        set.confirmRemoval(vertex);
+      } else {
+        set.tryInsertion(vertex);
+        set.confirmInsertion(vertex);
+      }
+      boolean[] chosen = new boolean[graph.vertexCount()];
+      IntStream.range(0, chosen.length)
+          .forEach(member -> chosen[member] = set.forest.contains(member));
+      long cost = set.forest.cost() - penalty;
+      assertEquals(Graphs.spanningCost(graph, chosen), cost < penalty ? cost : Long.MAX_VALUE);
+    }
+  }
+
+  @Property(seed = "4", tries = 4)
+  void anyNumberOfThreadsGivesTheSameTree(@ForAll long seed) {
+    SteinerGraph graph = Graphs.random(seed, 60, 90);
+    List<int[]> trees = new ArrayList<>();
+    for (int threads : new int[] {1, 3}) {
+      long[] misleading = Arrays.stream(graph.costs).map(cost -> 1000 / (1 + cost % 20)).toArray();
+      Tree first = new LocalSearch(graph).construct(misleading, Graphs.effort(seed, 0));
+      Request request = Request.defaults().withThreads(threads);
+      ExplorerPortfolio portfolio =
+          new ExplorerPortfolio(
+              Minor.whole(graph),
+              first,
+              new SplittableRandom(seed),
+              request,
+              (cost, bound) -> assertTrue(bound <= cost));
+      OrderedTasks.run(portfolio, request);
+      assertTrue(portfolio.best().cost < first.cost);
+      trees.add(portfolio.best().edges);
+    }
+    assertArrayEquals(trees.get(0), trees.get(1));
+  }
+}
