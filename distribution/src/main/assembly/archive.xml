@@ -20,9 +20,31 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>examples/*.json</include>
-        <include>examples/village/**</include>
+        <include>examples/**</include>
         <include>schemas/**</include>
+      </includes>
+      <excludes>
+        <exclude>examples/*/check*</exclude>
+        <exclude>**/target/**</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+      <includes>
+        <include>*/check*</include>
+      </includes>
+      <fileMode>0755</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${notices.directory}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>THIRD-PARTY-NOTICES.md</include>
+        <include>licences/**</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
