@@ -19,4 +19,9 @@ public record WayOut(
     avoids = List.copyOf(avoids);
     strategy = List.copyOf(strategy);
   }
+
+  /** Returns how much more she would bear, which is negative if she gains by leaving. */
+  public Amount loss() {
+    return wouldBear.minus(bears);
+  }
 }
