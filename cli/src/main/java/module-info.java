@@ -3,7 +3,6 @@ import org.jspecify.annotations.NullMarked;
 /** The stableshare command. It exports nothing. */
 @NullMarked
 module io.stableshare.cli {
-  requires de.siegmar.fastcsv;
   requires info.picocli;
   requires io.stableshare.engine;
   requires io.stableshare.formats;
@@ -11,8 +10,11 @@ module io.stableshare.cli {
   requires io.stableshare.report;
   // The only way to handle Ctrl-C without beginning to shut down.
   requires jdk.unsupported;
-  requires tools.jackson.core;
 
   opens io.stableshare.cli to
+      info.picocli;
+  opens io.stableshare.cli.options to
+      info.picocli;
+  opens io.stableshare.cli.terminal to
       info.picocli;
 }

@@ -1,10 +1,22 @@
 package io.stableshare.cli;
 
+import io.stableshare.analysis.Comparer;
+import io.stableshare.analysis.Comparison;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
-import io.stableshare.api.spi.Request;
+import io.stableshare.cli.options.InputOptions;
+import io.stableshare.cli.options.RequestOptions;
+import io.stableshare.cli.summary.ComparisonTable;
+import io.stableshare.cli.terminal.Batch;
+import io.stableshare.cli.terminal.ControlCharacters;
+import io.stableshare.cli.terminal.ExitStatus;
+import io.stableshare.cli.terminal.Failures;
+import io.stableshare.cli.terminal.Supervision;
+import io.stableshare.cli.terminal.Terminal;
 import io.stableshare.engine.Engine;
 import io.stableshare.formats.GameFiles;
+import io.stableshare.formats.table.CsvOutput;
+import io.stableshare.formats.text.WholeFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -16,7 +28,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +41,7 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     description = {
       "Compares algorithms and baseline protocols by cost, gap and time.",
-      "Each method has --time-limit to itself, or else is stopped after "
-          + Contest.PATIENCE_SECONDS
-          + " seconds."
+      "Each method has --time-limit to itself, or else is stopped after 10 seconds."
     },
     footer = "%nExample:%n  stableshare compare examples/depots.json --output comparison.csv")
 final class CompareCommand implements Callable<Integer> {
@@ -71,18 +80,18 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Engine engine = request.configure(engines.get());
-    algorithms.forEach(engine::withAlgorithm);
+    Comparer comparer = Comparer.of(engine).withAlgorithms(algorithms);
     GameFiles files = input.gameFiles(engine);
-    Optional<OutputFile> target = prepareFile();
+    Optional<WholeFile> target = prepareFile();
     int status =
         new Batch(
                 terminal,
                 games,
                 1,
-                (index, threads, supervision) -> compare(index, files, engine, supervision))
+                (index, threads, supervision) -> compare(index, files, comparer, supervision))
             .run(takesStandardOutput() ? terminal::printAside : terminal::print);
     if (!rowsByGame.isEmpty()) {
-      target.ifPresent(file -> file.write(this::writeCsv));
+      target.ifPresent(file -> file.write(WholeFile.Content.text(this::writeCsv)));
       if (takesStandardOutput()) {
         writeCsv(terminal.out());
       }
@@ -94,7 +103,7 @@ final class CompareCommand implements Callable<Integer> {
     return output != null && output.toString().equals("-");
   }
 
-  private Optional<OutputFile> prepareFile() {
+  private Optional<WholeFile> prepareFile() {
     if (output == null || takesStandardOutput()) {
       return Optional.empty();
     }
@@ -104,31 +113,30 @@ final class CompareCommand implements Callable<Integer> {
               + output
               + " does not end in .csv. Name a .csv file, or - for standard output.");
     }
-    return Optional.of(OutputFile.prepare(output, games));
+    return Optional.of(WholeFile.prepare(output, games));
   }
 
-  private List<String> compare(int index, GameFiles files, Engine engine, Supervision supervision) {
+  private List<String> compare(
+      int index, GameFiles files, Comparer comparer, Supervision supervision) {
     Path file = games.get(index);
     Game game = files.withNotes(supervision::note).read(file);
-    BiConsumer<String, Throwable> faults =
-        (method, fault) -> {
-          faulty = true;
-          Failures.report(file, method, fault, terminal);
-        };
     Comparison comparison =
-        supervision.run(
-            game,
-            Request.defaults(),
-            supervised ->
-                new Contest(engine, game, request::newRequest, supervised, faults).run(algorithms));
+        supervision.run(game, request.newRequest(), watched -> comparer.compare(game, watched));
+    for (Comparison.Entry entry : comparison.entries()) {
+      if (entry.ending() == Comparison.Ending.FAILED) {
+        faulty = true;
+        Failures.report(file, entry.method(), entry.cause().orElseThrow(), terminal);
+      }
+    }
+    ComparisonTable table = new ComparisonTable(file.toString(), comparison);
     UnaryOperator<String> safe =
         takesStandardOutput() ? ControlCharacters::escape : UnaryOperator.identity();
-    rowsByGame.put(index, comparison.rows(file.toString(), safe).toList());
-    return terminal.isQuiet() ? List.of() : comparison.lines(file.toString());
+    rowsByGame.put(index, table.rows(safe).toList());
+    return terminal.isQuiet() ? List.of() : table.lines();
   }
 
   private void writeCsv(Writer writer) throws IOException {
     CsvOutput.write(
-        writer, Comparison.CSV_HEADER, rowsByGame.values().stream().flatMap(List::stream));
+        writer, ComparisonTable.CSV_HEADER, rowsByGame.values().stream().flatMap(List::stream));
   }
 }

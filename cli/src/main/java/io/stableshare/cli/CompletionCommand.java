@@ -7,6 +7,8 @@ import io.stableshare.api.spi.GameFormat;
 import io.stableshare.api.spi.Plugin;
 import io.stableshare.api.spi.Pricer;
 import io.stableshare.api.spi.Reduction;
+import io.stableshare.cli.terminal.ExitStatus;
+import io.stableshare.cli.terminal.Terminal;
 import io.stableshare.engine.Engine;
 import io.stableshare.engine.Plugins;
 import java.util.Arrays;

@@ -1,10 +1,20 @@
 package io.stableshare.cli;
 
+import io.stableshare.analysis.Charge;
+import io.stableshare.analysis.Explainer;
 import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.NotAnEquilibriumException;
+import io.stableshare.api.Profile;
 import io.stableshare.api.Verifier;
+import io.stableshare.cli.options.InputOptions;
+import io.stableshare.cli.summary.ChargesTable;
+import io.stableshare.cli.summary.Explanation;
+import io.stableshare.cli.terminal.ExitStatus;
+import io.stableshare.cli.terminal.Failures;
+import io.stableshare.cli.terminal.Supervision;
+import io.stableshare.cli.terminal.Terminal;
 import io.stableshare.engine.Engine;
 import io.stableshare.formats.PlayerSearch;
 import io.stableshare.formats.ProfileFiles;
@@ -84,12 +94,12 @@ final class ExplainCommand implements Callable<Integer> {
   private List<String> explain(Equilibrium equilibrium, Verifier verifier) {
     Game game = equilibrium.game();
     if (profileFile != null) {
-      return Charges.of(
-          profileFile.toString(), equilibrium, ProfileFiles.read(profileFile, game, verifier));
+      Profile other = ProfileFiles.read(profileFile, game, verifier);
+      return ChargesTable.of(profileFile.toString(), game, Charge.all(equilibrium, other));
     }
     int position =
         Failures.about(gameFile, () -> PlayerSearch.find(game, Objects.requireNonNull(player)));
-    return Explanation.of(equilibrium, verifier, position);
+    return Explanation.of(game, Explainer.of(equilibrium, verifier), game.players().get(position));
   }
 
   private int refuse(String fault) {

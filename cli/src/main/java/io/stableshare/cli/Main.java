@@ -1,5 +1,10 @@
 package io.stableshare.cli;
 
+import io.stableshare.cli.options.PluginOptions;
+import io.stableshare.cli.terminal.ExitStatus;
+import io.stableshare.cli.terminal.Failures;
+import io.stableshare.cli.terminal.ProcessOperator;
+import io.stableshare.cli.terminal.Terminal;
 import io.stableshare.engine.Engine;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,18 +1,21 @@
 package io.stableshare.cli;
 
-import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
+import io.stableshare.cli.files.PlanFolder;
+import io.stableshare.cli.files.ResultTarget;
+import io.stableshare.cli.options.MapOptions;
+import io.stableshare.cli.options.RunOptions;
+import io.stableshare.cli.summary.Summary;
+import io.stableshare.cli.terminal.ExitStatus;
+import io.stableshare.cli.terminal.ProgressLine;
+import io.stableshare.cli.terminal.Supervision;
+import io.stableshare.cli.terminal.Terminal;
 import io.stableshare.engine.Engine;
 import io.stableshare.engine.Solution;
-import io.stableshare.formats.GameWriter;
-import io.stableshare.geo.PlanGeoJson;
 import io.stableshare.geo.spi.MapFormat;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +31,6 @@ import picocli.CommandLine.Option;
         "%nExample:%n  stableshare plan --streets examples/village/streets.geojson \\%n"
             + "    --sites examples/village/houses.csv --source School --cost-per-metre 85")
 final class PlanCommand implements Callable<Integer> {
-  private static final String GAME = "game.json";
-  private static final String RESULT = "result.json";
-  private static final String MAP = "plan.geojson";
-
   private final Terminal terminal;
   private final Supplier<Engine> engines;
 
@@ -40,7 +39,7 @@ final class PlanCommand implements Callable<Integer> {
   @Option(
       names = "--output-dir",
       paramLabel = "DIR",
-      description = "Write the game, the result and the map of the plan into this folder.")
+      description = "Write the game, the result, a map, a page and a workbook into this folder.")
   private @Nullable Path folder;
 
   @Mixin private final RunOptions run = new RunOptions();
@@ -53,16 +52,23 @@ final class PlanCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Engine engine = run.configure(engines.get());
-    Map<String, OutputFile> files = prepareFiles();
+    Optional<PlanFolder> files =
+        Optional.ofNullable(folder)
+            .map(named -> new PlanFolder(named, map.inputs(), ResultTarget.writers(engine)));
     Solution solution;
     try (Supervision supervision = new Supervision(terminal, null)) {
       Game game = readGame(engine, supervision);
       solution = supervision.run(game, run.newRequest(), request -> engine.solve(game, request));
-      write(solution, files);
+      files.ifPresent(target -> write(solution, target));
     }
     if (!terminal.isQuiet()) {
       terminal.print(Summary.ofPlan(solution));
-      terminal.print(List.of("", whereItIs(files.keySet())));
+      terminal.print(
+          List.of(
+              "",
+              files
+                  .map(PlanFolder::describe)
+                  .orElse("Add --output-dir DIR to keep the plan and every bill.")));
     }
     return ExitStatus.DONE;
   }
@@ -73,35 +79,10 @@ final class PlanCommand implements Callable<Integer> {
     }
   }
 
-  private void write(Solution solution, Map<String, OutputFile> files) {
-    Equilibrium plan = solution.equilibrium();
-    Map<String, OutputFile.Content> contents =
-        Map.of(
-            GAME, writer -> GameWriter.write(writer, plan.game()),
-            RESULT, writer -> SolveCommand.writeJson(solution, writer),
-            MAP, writer -> PlanGeoJson.write(writer, plan.profile(), plan.shares()));
-    Map<OutputFile, OutputFile.Content> writes = new LinkedHashMap<>();
-    files.forEach((name, file) -> writes.put(file, Objects.requireNonNull(contents.get(name))));
+  private void write(Solution solution, PlanFolder target) {
     try (ProgressLine line = ProgressLine.startedIn(terminal)) {
       line.step("writing");
-      OutputFile.writeTogether(writes);
+      target.write(solution);
     }
-  }
-
-  private Map<String, OutputFile> prepareFiles() {
-    Map<String, OutputFile> files = new LinkedHashMap<>();
-    if (folder != null) {
-      OutputFolder.create(folder);
-      for (String name : List.of(GAME, RESULT, MAP)) {
-        files.put(name, OutputFile.prepare(folder.resolve(name), map.inputs()));
-      }
-    }
-    return files;
-  }
-
-  private String whereItIs(Set<String> names) {
-    return folder == null
-        ? "Add --output-dir DIR to keep the plan and every bill."
-        : "Written to " + folder + ": " + String.join(", ", names);
   }
 }

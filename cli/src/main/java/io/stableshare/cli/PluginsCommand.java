@@ -7,6 +7,9 @@ import io.stableshare.api.spi.GameFormat;
 import io.stableshare.api.spi.Plugin;
 import io.stableshare.api.spi.Pricer;
 import io.stableshare.api.spi.Reduction;
+import io.stableshare.api.spi.ResultFormat;
+import io.stableshare.cli.terminal.ExitStatus;
+import io.stableshare.cli.terminal.Terminal;
 import io.stableshare.engine.Engine;
 import io.stableshare.engine.Plugins;
 import io.stableshare.geo.spi.MapFormat;
@@ -58,10 +61,8 @@ final class PluginsCommand implements Callable<Integer> {
         LpBackend.class,
         backend -> backend.whyUnavailable().map(reason -> "unavailable: " + reason));
     list("Formats (--format)", plugins, GameFormat.class, format -> Optional.empty());
-    terminal.print(List.of("Map formats"));
-    plugins
-        .extensions(MapFormat.class)
-        .forEach(format -> terminal.print(entry(format, Optional.empty())));
+    listExtensions("Map formats", plugins.extensions(MapFormat.class));
+    listExtensions("Result formats (--output)", plugins.extensions(ResultFormat.class));
     return ExitStatus.DONE;
   }
 
@@ -74,6 +75,11 @@ final class PluginsCommand implements Callable<Integer> {
     if (entries.isEmpty()) {
       terminal.print(List.of("  none"));
     }
+  }
+
+  private void listExtensions(String heading, List<? extends Plugin> providers) {
+    terminal.print(List.of(heading));
+    providers.forEach(plugin -> terminal.print(entry(plugin, Optional.empty())));
   }
 
   private static List<String> entry(Plugin plugin, Optional<String> remark) {

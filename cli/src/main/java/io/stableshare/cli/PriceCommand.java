@@ -2,16 +2,22 @@ package io.stableshare.cli;
 
 import io.stableshare.api.Game;
 import io.stableshare.api.Profile;
+import io.stableshare.api.spi.Billing;
+import io.stableshare.cli.files.ResultTarget;
+import io.stableshare.cli.options.InputOptions;
+import io.stableshare.cli.options.OutputOptions;
+import io.stableshare.cli.options.ReportOptions;
+import io.stableshare.cli.options.RequestOptions;
+import io.stableshare.cli.summary.PriceSummary;
+import io.stableshare.cli.terminal.ExitStatus;
+import io.stableshare.cli.terminal.Failures;
+import io.stableshare.cli.terminal.Supervision;
+import io.stableshare.cli.terminal.Terminal;
 import io.stableshare.engine.Engine;
 import io.stableshare.engine.Verdict;
-import io.stableshare.formats.PriceFindings;
 import io.stableshare.formats.ProfileFiles;
-import io.stableshare.formats.ResultFiles;
-import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -58,44 +64,27 @@ final class PriceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Consumer<Verdict> delivery =
-        output.prepare(
-            List.of(gameFile, profileFile),
-            terminal,
-            PriceCommand::writeJson,
-            found -> new Bills(found.profile(), found.shares()));
-    Optional<ReportOptions.Target> page =
-        report.prepare(List.of(gameFile, profileFile), request.newRequest().threads());
     Engine automatic = request.configure(engines.get());
-    Verdict verdict = price(pricer == null ? automatic : automatic.withPricer(pricer));
-    delivery.accept(verdict);
-    page.ifPresent(target -> target.write(automatic, verdict));
+    List<Path> inputs = List.of(gameFile, profileFile);
+    ResultTarget target = output.prepare(inputs, terminal, automatic);
+    Consumer<Billing> page = report.prepare(inputs, request.newRequest().threads());
+    Verdict verdict = price(pricer == null ? automatic : automatic.withPricer(pricer), target);
+    target.deliver(verdict);
+    page.accept(verdict);
     if (!terminal.isQuiet()) {
       output.screen(terminal).accept(PriceSummary.of(gameFile.toString(), verdict));
     }
     return verdict.answer() == Verdict.Answer.ENFORCEABLE ? ExitStatus.DONE : ExitStatus.NO;
   }
 
-  private Verdict price(Engine engine) {
+  private Verdict price(Engine engine, ResultTarget target) {
     try (Supervision supervision = new Supervision(terminal, gameFile)) {
       Game game = input.gameFiles(engine).withNotes(supervision::note).read(gameFile);
+      target.requireHolds(game);
       Profile profile =
           ProfileFiles.read(
               profileFile, game, Failures.about(gameFile, () -> engine.verifier(game)));
       return supervision.run(game, request.newRequest(), watched -> engine.price(profile, watched));
     }
-  }
-
-  private static void writeJson(Verdict verdict, Writer writer) throws IOException {
-    ResultFiles.write(
-        writer,
-        verdict.profile(),
-        verdict.shares(),
-        new PriceFindings(
-            verdict.domain(),
-            verdict.pricer(),
-            verdict.sharePolicy(),
-            verdict.subsidyAtLeast(),
-            verdict.waysOut()));
   }
 }

@@ -3,18 +3,26 @@ package io.stableshare.cli;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Profile;
+import io.stableshare.api.spi.Billing;
+import io.stableshare.api.spi.ResultFormat;
+import io.stableshare.cli.files.OutputFolder;
+import io.stableshare.cli.files.ResultTarget;
+import io.stableshare.cli.options.InputOptions;
+import io.stableshare.cli.options.OutputOptions;
+import io.stableshare.cli.options.ReportOptions;
+import io.stableshare.cli.options.RunOptions;
+import io.stableshare.cli.summary.Summary;
+import io.stableshare.cli.terminal.Batch;
+import io.stableshare.cli.terminal.Failures;
+import io.stableshare.cli.terminal.Supervision;
+import io.stableshare.cli.terminal.Terminal;
 import io.stableshare.engine.Engine;
 import io.stableshare.engine.Solution;
 import io.stableshare.formats.GameFiles;
 import io.stableshare.formats.ProfileFiles;
-import io.stableshare.formats.Provenance;
-import io.stableshare.formats.ResultFiles;
-import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -68,32 +76,28 @@ final class SolveCommand implements Callable<Integer> {
     Engine engine = run.configure(engines.get());
     GameFiles files = input.gameFiles(engine);
     List<Path> inputs = Stream.concat(games.stream(), Stream.ofNullable(start)).toList();
-    List<Consumer<Solution>> deliveries = prepareDeliveries(inputs);
-    Optional<ReportOptions.Target> page = report.prepare(inputs, run.newRequest().threads());
+    List<ResultTarget> targets = prepareTargets(inputs, engine);
+    Consumer<Billing> page = report.prepare(inputs, run.newRequest().threads());
     Batch.Job job =
         (index, threads, supervision) -> {
-          Path game = games.get(index);
-          Solution solution = solve(game, files, engine, threads, supervision);
-          deliveries.get(index).accept(solution);
-          page.ifPresent(target -> target.write(engine, solution));
-          return terminal.isQuiet() ? List.of() : Summary.of(game.toString(), solution);
+          Path file = games.get(index);
+          Game game = files.withNotes(supervision::note).read(file);
+          targets.get(index).requireHolds(game);
+          Solution solution = solve(file, game, engine, threads, supervision);
+          targets.get(index).deliver(solution);
+          page.accept(solution);
+          return terminal.isQuiet() ? List.of() : Summary.of(file.toString(), solution);
         };
     return new Batch(terminal, games, run.newRequest().threads(), job).run(output.screen(terminal));
   }
 
-  private List<Consumer<Solution>> prepareDeliveries(List<Path> inputs) {
+  private List<ResultTarget> prepareTargets(List<Path> inputs, Engine engine) {
     if (folder == null) {
-      return Collections.nCopies(
-          games.size(),
-          output.prepare(
-              inputs,
-              terminal,
-              SolveCommand::writeJson,
-              solution -> Bills.of(solution.equilibrium())));
+      return Collections.nCopies(games.size(), output.prepare(inputs, terminal, engine));
     }
+    ResultFormat json = ResultTarget.writers(engine).format("json");
     return OutputFolder.prepare(folder, games, inputs, terminal).stream()
-        .<Consumer<Solution>>map(
-            file -> solution -> file.write(writer -> writeJson(solution, writer)))
+        .map(file -> ResultTarget.file(file, json))
         .toList();
   }
 
@@ -122,8 +126,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Solution solve(
-      Path file, GameFiles files, Engine engine, int threads, Supervision supervision) {
-    Game game = files.withNotes(supervision::note).read(file);
+      Path file, Game game, Engine engine, int threads, Supervision supervision) {
     if (start == null) {
       return supervision.run(
           game, run.newRequest().withThreads(threads), request -> engine.solve(game, request));
@@ -132,19 +135,5 @@ final class SolveCommand implements Callable<Integer> {
         ProfileFiles.read(start, game, Failures.about(file, () -> engine.verifier(game)));
     return supervision.run(
         game, run.newRequest().withThreads(threads), request -> engine.stabilize(profile, request));
-  }
-
-  static void writeJson(Solution solution, Writer writer) throws IOException {
-    ResultFiles.write(
-        writer,
-        solution.equilibrium().profile(),
-        solution.equilibrium().shares(),
-        new Provenance(
-            solution.domain(),
-            solution.algorithm().orElse("start"),
-            solution.reduction(),
-            solution.sharePolicy(),
-            solution.startCost(),
-            solution.lowerBound()));
   }
 }

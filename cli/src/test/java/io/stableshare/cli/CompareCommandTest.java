@@ -3,10 +3,13 @@ package io.stableshare.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import io.stableshare.analysis.Comparison;
 import io.stableshare.api.Game;
 import io.stableshare.api.spi.ApproximationAlgorithm;
+import io.stableshare.cli.summary.ComparisonTable;
 import io.stableshare.engine.Engine;
 import io.stableshare.formats.GameFiles;
+import io.stableshare.formats.table.CsvOutput;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -127,14 +130,23 @@ class CompareCommandTest {
     assertFalse((run.out() + run.err()).contains("\u001b"));
 
     Game read = GameFiles.of(Engine.create().formats()).read(game);
-    Comparison.Entry entry = new Comparison.Entry("m", false, Finding.none("@why"), Duration.ZERO);
+    Comparison.Entry entry =
+        new Comparison.Entry(
+            "@m",
+            false,
+            Comparison.Ending.NOT_RUN,
+            Optional.empty(),
+            0,
+            Optional.empty(),
+            Duration.ZERO);
     StringWriter csv = new StringWriter();
     CsvOutput.write(
         csv,
-        Comparison.CSV_HEADER,
-        new Comparison(read, List.of(entry), Optional.empty())
-            .rows("=1", UnaryOperator.identity()));
-    assertEquals("'=1,m,algorithm,,,,T,'@why", withoutTimes(csv.toString()).get(1));
+        ComparisonTable.CSV_HEADER,
+        new ComparisonTable("=1", new Comparison(read, List.of(entry), Optional.empty()))
+            .rows(UnaryOperator.identity()));
+    assertEquals(
+        "'=1,'@m,algorithm,,,,T,not run: interrupted", withoutTimes(csv.toString()).get(1));
   }
 
   @Test

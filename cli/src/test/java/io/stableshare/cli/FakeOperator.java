@@ -1,5 +1,6 @@
 package io.stableshare.cli;
 
+import io.stableshare.cli.terminal.Operator;
 import java.util.Optional;
 
 /** An operator whose Ctrl-C a test presses. */

@@ -7,6 +7,8 @@ import io.stableshare.api.Game;
 import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.ApproximationAlgorithm;
 import io.stableshare.api.spi.Request;
+import io.stableshare.cli.terminal.Operator;
+import io.stableshare.cli.terminal.Terminal;
 import io.stableshare.engine.Engine;
 import io.stableshare.engine.Plugins;
 import java.io.PrintWriter;

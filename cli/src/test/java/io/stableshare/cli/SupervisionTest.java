@@ -9,6 +9,8 @@ import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Cost;
 import io.stableshare.api.Game;
 import io.stableshare.api.spi.ApproximationAlgorithm;
+import io.stableshare.cli.terminal.ProgressLine;
+import io.stableshare.cli.terminal.Terminal;
 import io.stableshare.engine.Engine;
 import io.stableshare.engine.Plugins;
 import java.io.PrintWriter;

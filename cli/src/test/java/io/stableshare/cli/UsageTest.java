@@ -3,6 +3,7 @@ package io.stableshare.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.stableshare.cli.terminal.Terminal;
 import io.stableshare.engine.Engine;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -1,0 +1,38 @@
+package io.stableshare.cli.options;
+
+import io.stableshare.api.Game;
+import io.stableshare.engine.Engine;
+import io.stableshare.formats.GameFiles;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How games are read. */
+public final class InputOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "ID",
+      description = "Read games in this format. Default: told by content.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--decimals",
+      paramLabel = "N",
+      converter = Converters.Decimals.class,
+      description = "Round input to this many decimal places. Default: ${DEFAULT-VALUE}.")
+  private int decimals = Game.DEFAULT_MAX_DECIMALS;
+
+  @Mixin private final FormatOptions formats = new FormatOptions();
+
+  public GameFiles gameFiles(Engine engine) {
+    GameFiles files = GameFiles.of(engine.formats()).withMaxDecimals(decimals);
+    for (Map.Entry<String, String> column : formats.columns().entrySet()) {
+      files = files.withColumn(column.getKey(), column.getValue());
+    }
+    for (Map.Entry<String, String> option : formats.options().entrySet()) {
+      files = files.withOption(option.getKey(), option.getValue());
+    }
+    return format == null ? files : files.withFormat(format);
+  }
+}

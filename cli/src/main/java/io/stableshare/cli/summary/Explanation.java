@@ -1,0 +1,104 @@
+package io.stableshare.cli.summary;
+
+import io.stableshare.analysis.Explainer;
+import io.stableshare.analysis.ItemisedBill;
+import io.stableshare.analysis.ItemisedBill.Line;
+import io.stableshare.api.Amount;
+import io.stableshare.api.Game;
+import io.stableshare.api.WayOut;
+import io.stableshare.cli.terminal.TextTable;
+import io.stableshare.cli.terminal.Wording;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One player's bill, and why she cannot do better on her own. */
+public final class Explanation {
+  private final Game game;
+  private final List<String> lines = new ArrayList<>();
+
+  private Explanation(Game game) {
+    this.game = game;
+  }
+
+  public static List<String> of(Game game, Explainer explainer, String player) {
+    Explanation explanation = new Explanation(game);
+    explanation.addBill(explainer.bill(player));
+    explanation.lines.add("");
+    explainer
+        .bestWayOut(player)
+        .ifPresentOrElse(
+            way -> explanation.addWayOut(way, explainer.bill(way)),
+            () ->
+                explanation.lines.add(
+                    "There is no way out: no other choice gives up any of these resources."));
+    return explanation.lines;
+  }
+
+  private void addBill(ItemisedBill bill) {
+    Amount pays = bill.total(Line::pays);
+    Amount delay = bill.total(Line::delay);
+    String name = game.atlas().describePlayer(bill.player());
+    lines.add(
+        delay.signum() == 0
+            ? "%s pays %s.".formatted(name, Wording.price(game, pays))
+            : "%s pays %s and has delays of %s, so bears %s."
+                .formatted(name, money(pays), money(delay), Wording.price(game, bill.bears())));
+    addTable(
+        bill,
+        names("Resource", bill)
+            .numbers("Users", bill.lines().stream().map(line -> String.valueOf(line.users())))
+            .totalled("Cost", bill.lines().stream().map(Line::cost), this::money)
+            .totalled("Pays", bill.lines().stream().map(Line::pays), this::money)
+            .totalled("Equal split", bill.lines().stream().map(Line::equalSplit), this::rounded));
+  }
+
+  private void addWayOut(WayOut way, ItemisedBill bill) {
+    lines.add(
+        "The best way out gives up %s and would cost %s, %s."
+            .formatted(
+                Wording.resources(game, way.avoids()),
+                money(way.wouldBear()),
+                way.loss().signum() == 0
+                    ? "the same as now"
+                    : money(way.loss()) + " more than now"));
+    addTable(
+        bill,
+        names("Way out", bill)
+            .text(
+                "Terms",
+                bill.lines().stream().map(line -> line.isNew() ? "whole cost" : "same share"))
+            .totalled("Would pay", bill.lines().stream().map(Line::pays), this::money));
+  }
+
+  private TextTable names(String heading, ItemisedBill bill) {
+    return new TextTable()
+        .text(
+            heading,
+            Stream.concat(
+                bill.lines().stream().map(line -> Wording.resource(game, line.resource())),
+                Stream.of("Total")));
+  }
+
+  private void addTable(ItemisedBill bill, TextTable table) {
+    if (bill.lines().isEmpty()) {
+      return;
+    }
+    if (game.hasDelays()) {
+      table.totalled("Delay", bill.lines().stream().map(Line::delay), this::money);
+    }
+    lines.add("");
+    lines.addAll(table.lines());
+  }
+
+  /** Nobody is billed the equal split, so it may be rounded, with a mark. */
+  private String rounded(Amount exact) {
+    Amount near = Amount.of(exact.round(game.decimals(), RoundingMode.HALF_EVEN));
+    return (near.equals(exact) ? "" : "~") + money(near);
+  }
+
+  private String money(Amount amount) {
+    return Wording.money(game, amount);
+  }
+}

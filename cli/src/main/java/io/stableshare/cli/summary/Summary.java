@@ -1,0 +1,122 @@
+package io.stableshare.cli.summary;
+
+import io.stableshare.api.Amount;
+import io.stableshare.api.ConnectionGame;
+import io.stableshare.api.Equilibrium;
+import io.stableshare.api.Game;
+import io.stableshare.api.Overview;
+import io.stableshare.cli.terminal.Wording;
+import io.stableshare.engine.Solution;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+
+/** What a person wants to know of a solution, on about one screen. */
+public final class Summary {
+  private final Solution solution;
+  private final Overview overview;
+  private final Amount cost;
+  private final SummaryLines sheet;
+
+  private Summary(String title, Solution solution) {
+    this.solution = solution;
+    overview = Overview.of(solution.profile(), solution.shares());
+    cost = overview.cost();
+    sheet = new SummaryLines(title, solution.equilibrium().profile());
+  }
+
+  public static List<String> of(String title, Solution solution) {
+    Summary summary = new Summary(title, solution);
+    summary.sheet.addBuilt();
+    summary.sheet.addBills(solution.equilibrium().shares());
+    summary.addTotals();
+    return summary.sheet.lines();
+  }
+
+  /** Sums up a map on one screen, however many sites it has. */
+  public static List<String> ofPlan(Solution solution) {
+    Summary summary = new Summary("Plan", solution);
+    summary.addFigures();
+    summary.addTotals();
+    solution
+        .equilibrium()
+        .game()
+        .atlas()
+        .credits()
+        .forEach(credit -> summary.sheet.add("Map data: " + credit));
+    return summary.sheet.lines().stream().skip(2).toList();
+  }
+
+  private void addFigures() {
+    Equilibrium plan = solution.equilibrium();
+    Game game = plan.game();
+    sheet.add("");
+    sheet.addFact("Sites", String.valueOf(game.players().size()));
+    if (game instanceof ConnectionGame) {
+      BigDecimal reused = overview.existingMetres();
+      sheet.addFact(
+          "To build",
+          metres(overview.newMetres())
+              + (reused.signum() == 0 ? "" : ", beside " + metres(reused) + " that exist"));
+    } else {
+      List<String> open =
+          Arrays.stream(plan.profile().usedResources()).mapToObj(game.resources()::get).toList();
+      sheet.addFact(
+          "Depots",
+          open.size() + " of " + game.resources().size() + ": " + Wording.resources(game, open));
+    }
+    sheet.addFact(
+        "Bills",
+        "smallest %s, median %s, largest %s"
+            .formatted(
+                money(overview.smallestBill()),
+                money(overview.medianBill()),
+                Wording.price(game, overview.largestBill())));
+  }
+
+  private static String metres(BigDecimal length) {
+    return length.setScale(0, RoundingMode.HALF_UP).toPlainString() + " m";
+  }
+
+  private void addTotals() {
+    sheet.addCost(overview);
+    if (solution.algorithm().isEmpty() || !solution.startCost().equals(cost)) {
+      sheet.addFact("Start", money(solution.startCost()) + change());
+    }
+    solution
+        .lowerBound()
+        .ifPresent(bound -> sheet.addFact("Lower bound", money(bound) + gap(bound)));
+    solution.guarantee().ifPresent(guarantee -> sheet.addFact("Guarantee", guarantee.toString()));
+    sheet.addFact(
+        "Method",
+        "%s, reduction %s, %s shares"
+            .formatted(
+                solution.algorithm().map(id -> "algorithm " + id).orElse("your start"),
+                solution.reduction(),
+                solution.sharePolicy()));
+    sheet.add(Wording.VERIFIED);
+  }
+
+  private String change() {
+    Amount saved = solution.startCost().minus(cost);
+    if (saved.signum() < 0) {
+      return ", so stability costs " + money(cost.minus(solution.startCost())) + " more";
+    }
+    return saved.signum() == 0 ? "" : ", so " + money(saved) + " is saved";
+  }
+
+  private String gap(Amount bound) {
+    if (bound.equals(cost)) {
+      return ", so the cost is optimal";
+    }
+    if (bound.signum() == 0) {
+      return "";
+    }
+    return ", so the cost is at most " + Wording.gap(cost, bound) + " above the optimum";
+  }
+
+  private String money(Amount amount) {
+    return Wording.money(solution.equilibrium().game(), amount);
+  }
+}

@@ -1,0 +1,2 @@
+/** Answers of the libraries, worded for the screen. */
+package io.stableshare.cli.summary;

@@ -1,0 +1,46 @@
+package io.stableshare.cli.terminal;
+
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/** Prints JSON with the control characters that it leaves raw escaped, which changes no value. */
+public final class EscapedJson extends OutputStream {
+  private final PrintWriter screen;
+  private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+
+  public EscapedJson(PrintWriter screen) {
+    this.screen = screen;
+  }
+
+  /** Prints whole lines, since no character of UTF-8 straddles a line break. */
+  @Override
+  public void write(byte[] bytes, int offset, int length) {
+    int lines = length;
+    while (lines > 0 && bytes[offset + lines - 1] != '\n') {
+      lines--;
+    }
+    if (lines > 0) {
+      pending.write(bytes, offset, lines);
+      printPending();
+    }
+    pending.write(bytes, offset + lines, length - lines);
+  }
+
+  @Override
+  public void write(int value) {
+    write(new byte[] {(byte) value}, 0, 1);
+  }
+
+  private void printPending() {
+    screen.print(ControlCharacters.escapeInJson(pending.toString(StandardCharsets.UTF_8)));
+    pending.reset();
+  }
+
+  @Override
+  public void close() {
+    printPending();
+    screen.flush();
+  }
+}

@@ -1,0 +1,87 @@
+package io.stableshare.cli.terminal;
+
+import io.stableshare.api.Amount;
+import io.stableshare.api.Game;
+import io.stableshare.api.Label;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** How amounts, counts and names are shown. */
+public final class Wording {
+  public static final String VERIFIED =
+      "Verified exactly: the bills cover every cost, and no player gains by leaving.";
+
+  private static final int LONGEST_NAME = 40;
+
+  private Wording() {}
+
+  /** Returns an amount with the game's decimal places, or in full where they would round it. */
+  public static String money(Game game, Amount amount) {
+    return amount
+        .toDecimal()
+        .map(
+            decimal ->
+                decimal
+                    .setScale(Math.max(decimal.scale(), game.decimals()), RoundingMode.UNNECESSARY)
+                    .toPlainString())
+        .orElseGet(amount::toString);
+  }
+
+  /** Returns how far a cost is above a positive bound, as a percentage that is rounded up. */
+  public static String gap(Amount cost, Amount bound) {
+    return percent(cost.minus(bound).dividedBy(bound), RoundingMode.CEILING).toPlainString() + "%";
+  }
+
+  public static BigDecimal percent(Amount fraction, RoundingMode rounding) {
+    return fraction.times(Amount.of(100)).round(2, rounding);
+  }
+
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns an amount with the game's currency, if it has one. */
+  public static String price(Game game, Amount amount) {
+    return money(game, amount) + game.atlas().currency().map(" "::concat).orElse("");
+  }
+
+  public static String player(Game game, String id) {
+    return name(game.atlas().describePlayer(id));
+  }
+
+  public static String resource(Game game, String id) {
+    return name(game.atlas().describeResource(id));
+  }
+
+  /** Lists a few resources, each street once, and counts the rest. */
+  public static String resources(Game game, List<String> ids) {
+    return names(
+        ids.stream()
+            .map(id -> game.atlas().resource(id).map(Label::name).orElse(id))
+            .distinct()
+            .toList());
+  }
+
+  /** Shortens a long name in the middle, since its ends are what tell it from its neighbours. */
+  public static String name(String name) {
+    if (name.codePointCount(0, name.length()) <= LONGEST_NAME) {
+      return name;
+    }
+    int kept = LONGEST_NAME / 2 - 2;
+    return name.substring(0, name.offsetByCodePoints(0, kept))
+        + "..."
+        + name.substring(name.offsetByCodePoints(name.length(), -kept));
+  }
+
+  /** Lists a few names, and counts the rest. */
+  private static String names(List<String> names) {
+    if (names.isEmpty()) {
+      return "nothing";
+    }
+    int named = names.size() <= 4 ? names.size() : 3;
+    return names.stream().limit(named).map(Wording::name).collect(Collectors.joining(", "))
+        + (named < names.size() ? " and " + (names.size() - named) + " more" : "");
+  }
+}
