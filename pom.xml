@@ -187,6 +187,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- This copy survives shading, so the engine can tell when the originals were lost. -->
+      <resource>
+        <directory>src/main/resources/META-INF/services</directory>
+        <targetPath>META-INF/stableshare/${project.artifactId}</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>

@@ -49,6 +49,7 @@ final class Appraisal {
               .formatted(priced.pricing().subsidyAtLeast(), priced.subsidy()),
           null);
     }
+    run.noteIfNotFair(pricer, priced.pricing().policy());
     return new Verdict(
         profile,
         run,

@@ -77,7 +77,8 @@ public final class Engine {
   /**
    * Finds a cheap profile and makes it stable. The search gets a time limit less what the reduction
    * and the verification are expected to take, and at least half of it. Those two always run to
-   * their end, so a cancelled run still gives an equilibrium.
+   * their end, so a cancelled run still gives an equilibrium. An interrupt of the calling thread
+   * cancels the run, and its flag stays set.
    *
    * @throws InvalidInputException if the game is not served
    * @throws PluginException if a plugin throws or its result does not hold up
@@ -135,5 +136,10 @@ public final class Engine {
   /** Returns all plugins. */
   public Plugins plugins() {
     return plugins;
+  }
+
+  @Override
+  public String toString() {
+    return "Engine[" + plugins + "]";
   }
 }

@@ -5,6 +5,7 @@ import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
 import io.stableshare.api.NotAnEquilibriumException;
 import io.stableshare.api.Profile;
+import io.stableshare.api.SharePolicy;
 import io.stableshare.api.Violation;
 import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.ApproximationAlgorithm;
@@ -41,8 +42,10 @@ final class Pipeline {
                         left.minus(Reserve.of(game, request.sharePolicy(), left))))
             .orElse(request);
     Approximation found = algorithm.call(plugin -> plugin.solve(game, search));
+    Solution.SearchEnd end = endOf(search);
     boolean unproven =
-        search.shouldStop() && !algorithm.call(ApproximationAlgorithm::keepsGuaranteeWhenStopped);
+        end != Solution.SearchEnd.FINISHED
+            && !algorithm.call(ApproximationAlgorithm::keepsGuaranteeWhenStopped);
     Profile profile = algorithm.call(unused -> found.profile());
     run.requireThisGame(algorithm, profile.game());
     Optional<Violation.Infeasible> infeasible = run.firstInfeasibility(profile);
@@ -53,7 +56,15 @@ final class Pipeline {
         profile,
         Optional.of(algorithm),
         algorithm.call(unused -> found.lowerBound()),
-        unproven ? Optional.empty() : algorithm.call(plugin -> plugin.guarantee(game)));
+        unproven ? Optional.empty() : algorithm.call(plugin -> plugin.guarantee(game)),
+        end);
+  }
+
+  private static Solution.SearchEnd endOf(Request search) {
+    if (search.isCancelled()) {
+      return Solution.SearchEnd.CANCELLED;
+    }
+    return search.shouldStop() ? Solution.SearchEnd.TIME_LIMIT : Solution.SearchEnd.FINISHED;
   }
 
   Start accept(Profile profile) {
@@ -65,6 +76,8 @@ final class Pipeline {
     Amount startCost = start.cost();
     Outcome outcome = reduction.call(plugin -> plugin.reduce(start.profile(), request));
     Equilibrium equilibrium = certify(outcome);
+    SharePolicy policy = reduction.call(unused -> outcome.policy());
+    run.noteIfNotFair(reduction, policy);
     boolean dearer = equilibrium.cost().compareTo(startCost) > 0;
     if (dearer && reduction.call(Reduction::neverRaisesCost)) {
       throw reduction.fault(
@@ -84,10 +97,7 @@ final class Pipeline {
         equilibrium,
         run.verifier(),
         new Solution.Makers(
-            run.domain(),
-            start.algorithm().map(Provided::id),
-            reduction.id(),
-            reduction.call(unused -> outcome.policy())),
+            run.domain(), start.algorithm().map(Provided::id), reduction.id(), policy),
         // The algorithm's ratio speaks of the start, so it says nothing of a dearer equilibrium.
         new Solution.Quality(startCost, claims, dearer ? Optional.empty() : start.guarantee()),
         run.notebook().notes());

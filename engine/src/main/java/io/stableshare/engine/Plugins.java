@@ -1,5 +1,6 @@
 package io.stableshare.engine;
 
+import com.google.common.collect.ImmutableSetMultimap;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.lp.LpBackend;
 import io.stableshare.api.spi.GameDomain;
@@ -11,10 +12,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -26,14 +31,21 @@ public final class Plugins {
   private final Map<Class<?>, Map<String, Plugin>> byService;
   private final List<PluginLayer> layers;
 
-  private Plugins(Map<Class<?>, Map<String, Plugin>> byService, List<PluginLayer> layers) {
+  /** The providers' classes that the jars on the class path are meant to have, by service. */
+  private final ImmutableSetMultimap<Class<?>, String> declared;
+
+  private Plugins(
+      Map<Class<?>, Map<String, Plugin>> byService,
+      List<PluginLayer> layers,
+      ImmutableSetMultimap<Class<?>, String> declared) {
+    this.declared = declared;
     this.byService = byService;
     this.layers = layers;
   }
 
   /** Returns the empty catalogue. */
   public static Plugins none() {
-    return new Plugins(Map.of(), List.of());
+    return new Plugins(Map.of(), List.of(), ImmutableSetMultimap.of());
   }
 
   /**
@@ -42,11 +54,25 @@ public final class Plugins {
    * @throws PluginException if a provider cannot be loaded, or its id is malformed or taken
    */
   public static Plugins discover() {
-    Plugins found = none();
+    ClassLoader loader =
+        Objects.requireNonNullElseGet(
+            Thread.currentThread().getContextClassLoader(), ClassLoader::getSystemClassLoader);
+    // Modules are never shaded.
+    Plugins found =
+        Plugins.class.getModule().isNamed()
+            ? none()
+            : new Plugins(Map.of(), List.of(), ShadedJars.declaredProviders(loader));
     for (Service<?> service : Service.ALL) {
       found = found.withDiscovered(service);
     }
-    return found;
+    return found.expectingOnlyTheLost();
+  }
+
+  /** A provider that was discovered is not lost if the application replaces it later. */
+  private Plugins expectingOnlyTheLost() {
+    ImmutableSetMultimap.Builder<Class<?>, String> missing = ImmutableSetMultimap.builder();
+    Service.ALL.forEach(service -> missing.putAll(service.type(), lost(service).toList()));
+    return new Plugins(byService, layers, missing.build());
   }
 
   private <T extends Plugin> Plugins withDiscovered(Service<T> service) {
@@ -88,7 +114,7 @@ public final class Plugins {
 
   /** Returns a catalogue without providers that still knows the folders. */
   Plugins emptied() {
-    return new Plugins(Map.of(), layers);
+    return new Plugins(Map.of(), layers, declared);
   }
 
   /**
@@ -102,7 +128,7 @@ public final class Plugins {
   public Plugins withJarsIn(Path folder) {
     PluginLayer layer = new PluginLayer(new PluginFolder(folder));
     Plugins extended =
-        new Plugins(byService, Stream.concat(layers.stream(), Stream.of(layer)).toList());
+        new Plugins(byService, Stream.concat(layers.stream(), Stream.of(layer)).toList(), declared);
     for (Service<?> service : Service.ALL) {
       extended = layer.addTo(extended, service);
     }
@@ -134,7 +160,7 @@ public final class Plugins {
     }
     Map<Class<?>, Map<String, Plugin>> extended = new HashMap<>(byService);
     extended.put(service, byId);
-    return new Plugins(extended, layers);
+    return new Plugins(extended, layers, declared);
   }
 
   /** Returns the providers of a service, ordered by id. */
@@ -166,6 +192,7 @@ public final class Plugins {
     Map<String, Plugin> byId = byId(service.type());
     Plugin plugin = byId.get(id);
     if (plugin == null) {
+      requireNoneLost(service, "unknown %s \"%s\"".formatted(service.noun(), id));
       String fix =
           byId.isEmpty() ? "None is installed" : "Use one of " + String.join(", ", byId.keySet());
       throw new InvalidInputException("unknown %s \"%s\". %s.".formatted(service.noun(), id, fix));
@@ -175,5 +202,47 @@ public final class Plugins {
 
   private Map<String, Plugin> byId(Class<? extends Plugin> service) {
     return byService.getOrDefault(Service.of(service).type(), Map.of());
+  }
+
+  /** Blames the packaging for a failed choice, if it has lost providers of the service. */
+  void requireNoneLost(Service<?> service, String failure) {
+    Optional<String> loss = describeLoss(lost(service).toList());
+    if (loss.isPresent()) {
+      throw new PluginException(failure + ", but " + loss.get(), null);
+    }
+  }
+
+  /** Says which providers a shaded jar has lost, and what to do, if it has lost any. */
+  Optional<String> lossByShading() {
+    return describeLoss(Service.ALL.stream().flatMap(this::lost).toList());
+  }
+
+  /** A provider that the application has added by hand is not lost. */
+  private Stream<String> lost(Service<?> service) {
+    Set<String> present =
+        byId(service.type()).values().stream()
+            .map(plugin -> plugin.getClass().getName())
+            .collect(Collectors.toSet());
+    return declared.get(service.type()).stream().filter(name -> !present.contains(name));
+  }
+
+  private static Optional<String> describeLoss(List<String> lost) {
+    return lost.stream()
+        .findFirst()
+        .map(
+            first ->
+                "a shaded jar has lost plugins: it holds %s%s, which no service file lists. %s"
+                    .formatted(
+                        first,
+                        lost.size() == 1 ? "" : " and " + (lost.size() - 1) + " more",
+                        ShadedJars.FIX));
+  }
+
+  /** Returns how many providers each service has. */
+  @Override
+  public String toString() {
+    return Service.ALL.stream()
+        .map(service -> service.noun() + "s: " + byId(service.type()).size())
+        .collect(Collectors.joining(", ", "Plugins[", "]"));
   }
 }

@@ -3,6 +3,7 @@ package io.stableshare.engine;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Profile;
+import io.stableshare.api.SharePolicy;
 import io.stableshare.api.Verifier;
 import io.stableshare.api.Violation;
 import io.stableshare.api.spi.GameDomain;
@@ -12,14 +13,20 @@ import java.util.Optional;
 /** What solving and pricing share: the game's rules, and a request whose notes are kept. */
 record Run(Game game, String domain, Verifier verifier, Request request, Notebook notebook) {
   static Run of(Game game, Choices choices, Request request) {
-    Provided<GameDomain> domain = choices.domains().choose(game);
     Notebook notebook = new Notebook(request.listener());
     game.notes().forEach(notebook::note);
+    choices
+        .domains()
+        .plugins()
+        .lossByShading()
+        .ifPresent(loss -> notebook.note("In this application " + loss));
+    Request started = request.withListener(notebook).started();
+    Provided<GameDomain> domain = choices.domains().choose(game);
     return new Run(
         game,
         domain.id(),
         GuardedStrategies.verifier(domain, game).withThreads(request.threads()),
-        choices.lpBackends().lendTo(request.withListener(notebook)),
+        choices.lpBackends().lendTo(started),
         notebook);
   }
 
@@ -42,6 +49,15 @@ record Run(Game game, String domain, Verifier verifier, Request request, Noteboo
   void requireThisGame(Provided<?> author, Game answered) {
     if (!answered.equals(game)) {
       throw author.fault("returned a result for another game", null);
+    }
+  }
+
+  /** A policy is a preference, so a plugin may decline it; the user then hears why bills differ. */
+  void noteIfNotFair(Provided<?> author, SharePolicy answered) {
+    if (request.sharePolicy() == SharePolicy.FAIR && answered != SharePolicy.FAIR) {
+      notebook.note(
+          "Fair shares were asked for, but %s gave sparse ones. They are stable, but may be far from an equal split."
+              .formatted(author));
     }
   }
 }

@@ -4,6 +4,8 @@ import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GamePlugin;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -63,12 +65,23 @@ record Selection<T extends GamePlugin>(
   }
 
   private InvalidInputException noneServes(Game game) {
-    String reasons =
+    String failure = "no " + service.noun() + " serves this game";
+    plugins.requireNoneLost(service, failure);
+    Map<String, List<String>> idsByReason =
         plugins.provided(service).stream()
-            .map(candidate -> candidate.id() + ": " + whyNot(candidate, game).orElse(""))
-            .collect(Collectors.joining("; "));
+            .collect(
+                Collectors.groupingBy(
+                    candidate -> whyNot(candidate, game).orElse(""),
+                    LinkedHashMap::new,
+                    Collectors.mapping(Provided::id, Collectors.toList())));
+    // Without copies of the service files, a loss cannot be told from a plugin never added.
+    String hint =
+        Plugins.class.getModule().isNamed() ? "" : " If one is in a shaded jar: " + ShadedJars.FIX;
     return new InvalidInputException(
-        "no %s serves this game (%s). Change the game, or add a plugin that serves it."
-            .formatted(service.noun(), reasons.isEmpty() ? "none is installed" : reasons));
+        "%s (%s). Change the game, or add a plugin that serves it.%s"
+            .formatted(
+                failure,
+                idsByReason.isEmpty() ? "none is installed" : Refusals.summary(idsByReason),
+                hint));
   }
 }

@@ -20,6 +20,16 @@ public final class Solution implements Billing.Solved {
   private final Quality quality;
   private final List<String> notes;
 
+  /** Why the search for a cheap start ended. The equilibrium is verified in every case. */
+  public enum SearchEnd {
+    /** It ended by itself, or there was none because the caller gave the start. */
+    FINISHED,
+    /** It used up its time, as a search that is given a limit usually does. */
+    TIME_LIMIT,
+    /** It was cut short by the request's cancellation switch or by an interrupt. */
+    CANCELLED
+  }
+
   record Makers(String domain, Optional<String> algorithm, String reduction, SharePolicy policy) {}
 
   record Quality(Amount startCost, Claims claims, Optional<Guarantee> guarantee) {}
@@ -118,5 +128,26 @@ public final class Solution implements Billing.Solved {
       Run.requireFeasible(verifier, feasible, "profile");
       throw fault.get();
     }
+  }
+
+  /** Returns why the search ended. */
+  public SearchEnd searchEnd() {
+    return quality.claims().start().searchEnd();
+  }
+
+  /** Returns whether the search was cancelled or interrupted. Using up a time limit is neither. */
+  public boolean wasCutShort() {
+    return searchEnd() == SearchEnd.CANCELLED;
+  }
+
+  @Override
+  public String toString() {
+    return "Solution[cost %s%s, by %s%s%s]"
+        .formatted(
+            equilibrium.cost(),
+            lowerBound().map(bound -> ", lower bound " + bound).orElse(""),
+            algorithm().map(id -> id + " and ").orElse(""),
+            reduction(),
+            wasCutShort() ? ", cut short" : "");
   }
 }

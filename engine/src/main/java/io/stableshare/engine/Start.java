@@ -12,12 +12,18 @@ record Start(
     Profile profile,
     Optional<Provided<ApproximationAlgorithm>> algorithm,
     OptionalLong lowerBound,
-    Optional<Guarantee> guarantee) {
+    Optional<Guarantee> guarantee,
+    Solution.SearchEnd searchEnd) {
   Amount cost() {
     return profile.game().amount(profile.cost());
   }
 
   static Start given(Profile profile) {
-    return new Start(profile, Optional.empty(), OptionalLong.empty(), Optional.empty());
+    return new Start(
+        profile,
+        Optional.empty(),
+        OptionalLong.empty(),
+        Optional.empty(),
+        Solution.SearchEnd.FINISHED);
   }
 }

@@ -165,4 +165,13 @@ public final class Verdict implements Billing.Priced {
   public List<String> notes() {
     return notes;
   }
+
+  @Override
+  public String toString() {
+    return "Verdict[%s, cost %s%s]"
+        .formatted(
+            answer(),
+            profile.game().amount(profile.cost()),
+            subsidy().map(subsidy -> ", subsidy " + subsidy).orElse(""));
+  }
 }

@@ -26,6 +26,7 @@ public interface Reduction extends GamePlugin {
    * @throws NotAnEquilibriumException if the reduction is at fault
    */
   default Equilibrium stabilize(Profile start, Request request) {
+    Request run = request.started();
     requireServes(start.game());
     Verifier verifier = Verifier.of(start.game()).withThreads(request.threads());
     List<Violation.Infeasible> faults = verifier.infeasibilities(start);
@@ -36,7 +37,7 @@ public interface Reduction extends GamePlugin {
               + faults.get(0).reason()
               + ". Correct her resources.");
     }
-    Outcome outcome = reduce(start, request);
+    Outcome outcome = reduce(start, run);
     return verifier.certify(outcome.profile(), outcome.shares());
   }
 }

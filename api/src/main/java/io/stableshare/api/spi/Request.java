@@ -7,22 +7,64 @@ import io.stableshare.api.lp.LpBackend;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** How a computation is to be run. Immutable: each {@code with} method returns a changed copy. */
 public final class Request {
   private static final Duration LONGEST_LIMIT = Duration.ofDays(36_500);
 
+  /** A shorter limit may run out between setting it and using it. */
+  private static final Duration TINY_LIMIT = Duration.ofMillis(10);
+
+  private static final Duration MOMENT = Duration.ofSeconds(1);
+
   private final Settings settings;
+
+  /** When a time limit begins. */
+  private enum Origin {
+    WHEN_SET,
+    WITH_EACH_RUN,
+    RUNNING
+  }
+
+  private record Deadline(long nanoTime, Duration limit, Origin origin) {
+    static Deadline after(Duration limit, Origin origin) {
+      if (limit.isNegative()) {
+        BigDecimal seconds =
+            BigDecimal.valueOf(limit.getSeconds()).add(BigDecimal.valueOf(limit.getNano(), 9));
+        throw new InvalidInputException(
+            "the time limit of " + Amount.of(seconds) + " s is negative. Use zero or more.");
+      }
+      Duration kept = limit.compareTo(LONGEST_LIMIT) > 0 ? LONGEST_LIMIT : limit;
+      return new Deadline(System.nanoTime() + kept.toNanos(), kept, origin);
+    }
+
+    long nanosLeft() {
+      return nanoTime - System.nanoTime();
+    }
+
+    Deadline started() {
+      return origin == Origin.WITH_EACH_RUN
+          ? after(limit, Origin.RUNNING)
+          : new Deadline(nanoTime, limit, Origin.RUNNING);
+    }
+
+    boolean hasPassedByMistake() {
+      long grace = limit.compareTo(TINY_LIMIT) < 0 ? MOMENT.toNanos() : 0;
+      return origin == Origin.WHEN_SET && !limit.isZero() && nanosLeft() <= -grace;
+    }
+  }
 
   private static final class Settings {
     long seed = 1;
     int threads = Runtime.getRuntime().availableProcessors();
     SharePolicy sharePolicy = SharePolicy.AUTO;
-    OptionalLong deadline = OptionalLong.empty();
+    @Nullable Deadline deadline;
+    BooleanSupplier interrupted = () -> false;
     BooleanSupplier cancelled = () -> false;
     Listener listener = new Listener() {};
     Supplier<Optional<LpBackend>> lpBackend = Optional::empty;
@@ -33,6 +75,7 @@ public final class Request {
       copy.threads = threads;
       copy.sharePolicy = sharePolicy;
       copy.deadline = deadline;
+      copy.interrupted = interrupted;
       copy.cancelled = cancelled;
       copy.listener = listener;
       copy.lpBackend = lpBackend;
@@ -75,16 +118,53 @@ public final class Request {
     return with(copy -> copy.sharePolicy = policy);
   }
 
-  /** Sets a deadline this long from now, in place of any earlier one. */
+  /**
+   * Sets a deadline this long from now, in place of any earlier limit. All runs of the request
+   * share that deadline; see {@link #withTimeLimitPerRun}.
+   */
   public Request withTimeLimit(Duration limit) {
-    if (limit.isNegative()) {
-      BigDecimal seconds =
-          BigDecimal.valueOf(limit.getSeconds()).add(BigDecimal.valueOf(limit.getNano(), 9));
-      throw new InvalidInputException(
-          "the time limit of " + Amount.of(seconds) + " s is negative. Use zero or more.");
+    return with(copy -> copy.deadline = Deadline.after(limit, Origin.WHEN_SET));
+  }
+
+  /**
+   * Sets a time limit that begins afresh with each run, in place of any earlier limit. Until the
+   * request is {@link #started()}, the limit counts from now.
+   */
+  public Request withTimeLimitPerRun(Duration limit) {
+    return with(copy -> copy.deadline = Deadline.after(limit, Origin.WITH_EACH_RUN));
+  }
+
+  /**
+   * Returns the request for one run that begins now, on this thread. A limit per run becomes its
+   * deadline, and an interrupt of this thread cancels it for every thread that asks. If a deadline
+   * has run out already, the listener hears so.
+   *
+   * <p>The engine and {@link Reduction#stabilize} call this. Call it yourself to hand a limit per
+   * run straight to a plugin, or to let several runs share one.
+   */
+  public Request started() {
+    Deadline deadline = settings.deadline;
+    if (deadline != null && deadline.hasPassedByMistake()) {
+      listener()
+          .note(
+              "The time limit had run out before this run began, because Request.withTimeLimit"
+                  + " counts from when it is called. Use withTimeLimitPerRun to give each run the"
+                  + " full time.");
     }
-    long nanos = (limit.compareTo(LONGEST_LIMIT) > 0 ? LONGEST_LIMIT : limit).toNanos();
-    return with(copy -> copy.deadline = OptionalLong.of(System.nanoTime() + nanos));
+    Thread runner = Thread.currentThread();
+    // A thread's flag is down while it waits, so an interrupt that was seen once is remembered.
+    AtomicBoolean seen = new AtomicBoolean();
+    return with(
+        copy -> {
+          copy.deadline = deadline == null ? null : deadline.started();
+          copy.interrupted =
+              () -> {
+                if (runner.isInterrupted()) {
+                  seen.set(true);
+                }
+                return seen.get() || settings.interrupted.getAsBoolean();
+              };
+        });
   }
 
   /** Sets a thread-safe switch that ends the search early. Once on, it must stay on. */
@@ -124,19 +204,26 @@ public final class Request {
 
   /** Returns the time until the deadline, never negative, or nothing if there is no time limit. */
   public Optional<Duration> timeLeft() {
-    return settings.deadline.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Duration.ofNanos(Math.max(0, settings.deadline.getAsLong() - System.nanoTime())));
+    return Optional.ofNullable(settings.deadline)
+        .map(deadline -> Duration.ofNanos(Math.max(0, deadline.nanosLeft())));
   }
 
   /**
-   * Returns whether the deadline has passed or the user has cancelled. It is cheap to ask often.
+   * Returns whether the cancellation switch is on, or an interrupt has reached the asking thread or
+   * the one that {@linkplain #started() started} the run. It leaves their flags as they are.
+   */
+  public boolean isCancelled() {
+    return settings.interrupted.getAsBoolean()
+        || Thread.currentThread().isInterrupted()
+        || settings.cancelled.getAsBoolean();
+  }
+
+  /**
+   * Returns whether the deadline has passed or the run {@link #isCancelled()}. It is cheap to ask
+   * often.
    */
   public boolean shouldStop() {
-    return settings.cancelled.getAsBoolean()
-        || (settings.deadline.isPresent()
-            && System.nanoTime() - settings.deadline.getAsLong() >= 0);
+    return isCancelled() || (settings.deadline != null && settings.deadline.nanosLeft() <= 0);
   }
 
   /** Returns who hears of progress and notes. */
@@ -147,6 +234,19 @@ public final class Request {
   /** Returns the solver for linear programs, if there is one. Ask only when it is needed. */
   public Optional<LpBackend> lpBackend() {
     return settings.lpBackend.get();
+  }
+
+  @Override
+  public String toString() {
+    Deadline deadline = settings.deadline;
+    String limit =
+        deadline == null
+            ? "no time limit"
+            : "time limit "
+                + Amount.of(BigDecimal.valueOf(deadline.limit().toNanos(), 9))
+                + (deadline.origin() == Origin.WITH_EACH_RUN ? " s per run" : " s");
+    return "Request[seed %s, threads %s, %s shares, %s]"
+        .formatted(seed(), threads(), sharePolicy(), limit);
   }
 
   /** Hears what a computation has to say while it runs, possibly from several threads at once. */

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
@@ -53,11 +54,24 @@ public final class OrderedTasks {
         } else if (underWay.isEmpty()) {
           return;
         } else {
+          relayInterrupt(underWay.element(), pool);
           search.absorb(await(underWay.remove()));
         }
       }
     } finally {
       pool.shutdownNow();
+    }
+  }
+
+  /** Waits for a task. An interrupt meanwhile goes on to all tasks, so that they end at once. */
+  private static void relayInterrupt(CompletableFuture<?> task, ExecutorService pool) {
+    try {
+      task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      pool.shutdownNow().forEach(Runnable::run);
+    } catch (ExecutionException e) {
+      // Awaiting the task reports it.
     }
   }
 

@@ -12,6 +12,7 @@ import io.stableshare.api.spi.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One native solver and its copy of a model, which it brings up to date before each solve. */
@@ -73,7 +74,10 @@ final class NativeSolver implements AutoCloseable {
     if (solver.isMip()) {
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
     }
-    Thread thread = new Thread(() -> watch(request), "stableshare-ortools-watcher");
+    // The watcher would not see an interrupt of this thread through the request alone.
+    Thread caller = Thread.currentThread();
+    BooleanSupplier shouldStop = () -> caller.isInterrupted() || request.shouldStop();
+    Thread thread = new Thread(() -> watch(shouldStop), "stableshare-ortools-watcher");
     thread.setDaemon(true);
     setWatcher(thread);
     thread.start();
@@ -87,16 +91,16 @@ final class NativeSolver implements AutoCloseable {
   }
 
   /** Interrupts again and again, since a solve forgets interrupts that came before it began. */
-  private void watch(Request request) {
+  private void watch(BooleanSupplier shouldStop) {
     do {
       LockSupport.parkNanos(POLL_NANOS);
-    } while (poll(request));
+    } while (poll(shouldStop));
   }
 
   /** The lock keeps a late interrupt away from freed memory. */
-  private synchronized boolean poll(Request request) {
+  private synchronized boolean poll(BooleanSupplier shouldStop) {
     boolean current = Thread.currentThread().equals(watcher);
-    if (current && request.shouldStop()) {
+    if (current && shouldStop.getAsBoolean()) {
       solver.interruptSolve();
     }
     return current;
