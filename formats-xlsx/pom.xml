@@ -8,13 +8,17 @@
   </parent>
 
   <artifactId>stableshare-formats-xlsx</artifactId>
-  <description>A plugin that reads the sheets of xlsx workbooks as tables.</description>
+  <description>A plugin that reads the sheets of xlsx workbooks as tables, and writes results as workbooks.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.stableshare</groupId>
       <artifactId>stableshare-formats</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

@@ -1,14 +1,17 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Lets the readers of tables take xlsx workbooks. */
+/** Lets the readers of tables take xlsx workbooks, and writes results as workbooks. */
 @NullMarked
 module io.stableshare.formats.xlsx {
   requires io.stableshare.formats;
   requires com.fasterxml.aalto;
   requires java.xml;
   requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel;
   requires org.dhatim.fastexcel.reader;
 
+  provides io.stableshare.api.spi.ResultFormat with
+      io.stableshare.formats.xlsx.write.XlsxResultFormat;
   provides io.stableshare.formats.table.WorkbookFormat with
       io.stableshare.formats.xlsx.XlsxFormat;
 }

@@ -2,16 +2,15 @@ package io.stableshare.benchmarks;
 
 import io.stableshare.api.Amount;
 import io.stableshare.api.ConnectionGame;
-import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.SharePolicy;
 import io.stableshare.api.spi.Request;
 import io.stableshare.engine.Solution;
 import io.stableshare.formats.GameFiles;
-import io.stableshare.formats.Provenance;
-import io.stableshare.formats.ResultFiles;
+import io.stableshare.formats.ResultWriters;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -173,20 +172,17 @@ final class Runs implements Callable<Integer> {
   }
 
   private static double write(Solution solution) throws IOException {
-    Equilibrium equilibrium = solution.equilibrium();
-    Provenance provenance =
-        new Provenance(
-            solution.domain(),
-            solution.algorithm().orElse("given"),
-            solution.reduction(),
-            solution.sharePolicy(),
-            solution.startCost(),
-            solution.lowerBound());
-    Content result =
-        writer ->
-            ResultFiles.write(writer, equilibrium.profile(), equilibrium.shares(), provenance);
+    ResultWriters writers = ResultWriters.standard();
+    Path file = Files.createTempFile("stableshare-benchmark", null);
     long start = System.nanoTime();
-    return result.inTemporaryFile(written -> Timed.secondsSince(start));
+    try {
+      try (OutputStream out = Files.newOutputStream(file)) {
+        writers.format("json").write(solution, out);
+      }
+      return Timed.secondsSince(start);
+    } finally {
+      Files.delete(file);
+    }
   }
 
   private List<String> quality(Solution solution, Optional<Optimum> optimum) {

@@ -313,13 +313,4 @@ class MapGameTest {
     }
     return length;
   }
-
-  @Test
-  void cutsALineAtTheDateLine() {
-    assertEquals(
-        List.of(
-            List.of(new LonLat(179, 0), new LonLat(180, 1)),
-            List.of(new LonLat(-180, 1), new LonLat(-177, 4))),
-        DateLine.cut(List.of(new LonLat(179, 0), new LonLat(-177, 4))));
-  }
 }

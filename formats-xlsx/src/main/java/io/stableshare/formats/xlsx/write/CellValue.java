@@ -1,0 +1,81 @@
+package io.stableshare.formats.xlsx.write;
+
+import io.stableshare.api.Amount;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text or a number, fitted to what a cell can hold.
+ *
+ * @param content a string in the file's notation, a number, or null for an empty cell
+ * @param format the number format
+ * @param change what the fitting changed, to follow the column's name in a remark, or null
+ */
+record CellValue(@Nullable Object content, String format, @Nullable String change) {
+  /** A text in this format stays text even when somebody edits it. */
+  private static final String TEXT = "@";
+
+  private static final String WHOLE = "#,##0";
+  private static final MathContext SPREADSHEET_DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
+  private static final int PLACES_BELOW_A_UNIT = 6;
+  private static final int LONGEST_TEXT = 32_767;
+  private static final Pattern NOT_XML =
+      Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+
+  /** Spreadsheets read "_x000D_" as the character of that code, and "_x005F_" as "_". */
+  private static final Pattern START_OF_A_CODE = Pattern.compile("_(?=x\\p{XDigit}{1,4}_)");
+
+  static final CellValue EMPTY = new CellValue(null, "General", null);
+
+  static CellValue text(String text) {
+    String fitted = NOT_XML.matcher(text).replaceAll("\uFFFD");
+    List<String> changes = new ArrayList<>();
+    if (!fitted.equals(text)) {
+      changes.add("has \uFFFD for characters that a cell cannot hold");
+    }
+    if (fitted.length() > LONGEST_TEXT) {
+      int end = LONGEST_TEXT - 1;
+      fitted =
+          fitted.substring(0, Character.isLowSurrogate(fitted.charAt(end)) ? end - 1 : end) + "…";
+      changes.add("is cut off at the 32,767 characters of a cell");
+    }
+    return new CellValue(
+        START_OF_A_CODE.matcher(fitted).replaceAll("_x005F_"),
+        TEXT,
+        changes.isEmpty() ? null : String.join(" and ", changes));
+  }
+
+  static CellValue count(int count) {
+    return new CellValue(count, WHOLE, null);
+  }
+
+  static CellValue metres(BigDecimal metres) {
+    return number(Amount.of(metres), shown -> WHOLE + ".0");
+  }
+
+  /** Returns an amount of a game with this many decimal places, formatted to show them all. */
+  static CellValue money(Amount amount, int decimals) {
+    return number(
+        amount,
+        shown -> moneyFormat(shown.scale() > decimals ? decimals + PLACES_BELOW_A_UNIT : decimals));
+  }
+
+  private static String moneyFormat(int places) {
+    return places == 0 ? WHOLE : WHOLE + ".00" + "#".repeat(Math.max(0, places - 2));
+  }
+
+  private static CellValue number(Amount amount, Function<BigDecimal, String> format) {
+    BigDecimal numerator = new BigDecimal(amount.numerator());
+    BigDecimal denominator = new BigDecimal(amount.denominator());
+    BigDecimal nearest = numerator.divide(denominator, SPREADSHEET_DIGITS);
+    boolean exact = nearest.multiply(denominator).compareTo(numerator) == 0;
+    return new CellValue(
+        nearest, format.apply(nearest), exact ? null : "is rounded from exactly " + amount);
+  }
+}

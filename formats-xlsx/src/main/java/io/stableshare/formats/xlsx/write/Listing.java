@@ -1,0 +1,15 @@
+package io.stableshare.formats.xlsx.write;
+
+import java.io.IOException;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+
+/** A table that is yet to be written, and whose rows are made only then. */
+record Listing<R>(SheetLayout<R> layout, Iterable<R> rows) {
+  /** Writes the table, and returns what the summary must say of it. */
+  List<String> writeTo(Workbook workbook, int rowsOfASheet) throws IOException {
+    SheetWriter<R> writer = new SheetWriter<>(workbook, layout, rowsOfASheet);
+    writer.write(rows);
+    return writer.remarks();
+  }
+}

@@ -1,0 +1,2 @@
+/** A result as a workbook. */
+package io.stableshare.formats.xlsx.write;
