@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Streams the features of one plan. */
-public final class PlanFeatures {
+final class PlanFeatures {
   private final JsonOutput out;
   private final Game game;
   private final Profile profile;
@@ -37,7 +37,7 @@ public final class PlanFeatures {
    *
    * @throws IOException if the writer fails
    */
-  public static void write(Writer writer, Profile profile, Shares shares) throws IOException {
+  static void write(Writer writer, Profile profile, Shares shares) throws IOException {
     new PlanFeatures(new JsonOutput(writer), profile, shares).writeAll();
   }
 
