@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** The graph routines that algorithms on networks share, and the bridge to and from JGraphT. */
 @NullMarked
-@SuppressWarnings("module") // The modules that share the internals are built after this one.
+@SuppressWarnings("module") // The modules that share the internals are compiled later.
 module io.stableshare.graph {
   requires transitive io.stableshare.api;
   requires transitive org.jgrapht.core;

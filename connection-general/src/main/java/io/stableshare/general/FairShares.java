@@ -1,9 +1,9 @@
 package io.stableshare.general;
 
-import io.stableshare.api.Amount;
 import io.stableshare.api.Profile;
 import io.stableshare.api.SharePolicy;
 import io.stableshare.api.Shares;
+import io.stableshare.api.internal.EqualShare;
 import io.stableshare.api.spi.FairSplit;
 import io.stableshare.api.spi.Outcome;
 import io.stableshare.api.spi.Request;
@@ -37,7 +37,7 @@ final class FairShares {
    */
   static Optional<Shares> equalSplit(Profile profile, Navigator navigator) {
     Ledger ledger = new Ledger(profile, navigator);
-    ledger.setAll((edge, player) -> roundedDown(profile, edge, player));
+    ledger.setAll((edge, player) -> EqualShare.of(profile, player, edge).floor());
     if (!ledger.allContent()) {
       return Optional.empty();
     }
@@ -54,7 +54,7 @@ final class FairShares {
       Route route = account.route;
       FractionalShares bill = new FractionalShares(route, new long[route.edges.length]);
       for (int k = 0; k < route.edges.length; k++) {
-        bill.add(k, due(ledger.start, route.edges[k], route.player));
+        bill.add(k, EqualShare.of(ledger.start, route.player, route.edges[k]).exact());
       }
       if (!bill.violations(ledger.navigator, ledger.tolls).isEmpty()) {
         return Optional.empty();
@@ -62,18 +62,6 @@ final class FairShares {
       bill.addTo(shares, ledger.game);
     }
     return Optional.of(shares.build());
-  }
-
-  private static Amount due(Profile profile, int edge, int player) {
-    return Amount.of(profile.resourceCost(edge))
-        .times(Amount.of(profile.game().weight(player)))
-        .dividedBy(Amount.of(profile.load(edge)));
-  }
-
-  private static long roundedDown(Profile profile, int edge, int player) {
-    return profile.game().weight(player) == 1
-        ? profile.resourceCost(edge) / profile.load(edge)
-        : Fractions.floor(due(profile, edge, player));
   }
 
   /**

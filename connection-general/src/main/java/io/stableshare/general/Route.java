@@ -2,6 +2,7 @@ package io.stableshare.general;
 
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Profile;
+import io.stableshare.graph.internal.PathOrder;
 import java.util.Arrays;
 
 /** One player's path, from its origin on. Edge k runs from stop k to stop k + 1. Immutable. */
@@ -15,13 +16,9 @@ final class Route {
   Route(ConnectionGame game, int player, int[] edges) {
     this.player = player;
     this.edges = edges;
-    stops = new int[edges.length + 1];
+    stops = PathOrder.stops(game, player, edges);
     delayBefore = new long[edges.length + 1];
     positionsByEdge = new long[edges.length];
-    stops[edges.length] = game.destination(player);
-    for (int k = edges.length - 1; k >= 0; k--) {
-      stops[k] = game.opposite(edges[k], stops[k + 1]);
-    }
     for (int k = 0; k < edges.length; k++) {
       delayBefore[k + 1] = delayBefore[k] + game.delay(player, edges[k]);
       positionsByEdge[k] = (long) edges[k] << Integer.SIZE | k;
@@ -32,24 +29,10 @@ final class Route {
   /** Puts each strategy of a feasible profile in the order of travel. */
   static Route[] allOf(Profile profile) {
     ConnectionGame game = (ConnectionGame) profile.game();
-    // A vertex holds the exclusive or of its path edges, so one of them reveals the other.
-    int[] links = new int[game.vertices().size()];
+    PathOrder order = new PathOrder(game);
     Route[] routes = new Route[game.players().size()];
-    for (int player = 0; player < routes.length; player++) {
-      int[] strategy = profile.strategy(player);
-      for (int edge : strategy) {
-        links[game.tail(edge)] ^= edge;
-        links[game.head(edge)] ^= edge;
-      }
-      int[] edges = new int[strategy.length];
-      for (int k = edges.length - 1, at = game.destination(player); k >= 0; k--) {
-        edges[k] = links[at];
-        links[at] = 0;
-        at = game.opposite(edges[k], at);
-        links[at] ^= edges[k];
-      }
-      routes[player] = new Route(game, player, edges);
-    }
+    Arrays.setAll(
+        routes, player -> new Route(game, player, order.edges(player, profile.strategy(player))));
     return routes;
   }
 

@@ -4,6 +4,8 @@ import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Profile;
 import io.stableshare.graph.Network;
 import io.stableshare.graph.ShortestPaths;
+import io.stableshare.graph.internal.Blocks;
+import io.stableshare.graph.internal.PathOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -23,9 +25,7 @@ final class AlternativeSearch {
   private final BitSet ownEdges = new BitSet();
   private final BitSet ownBlocks = new BitSet();
   private final int[] positionOfVertex;
-
-  /** The edges of her path at a vertex, XORed together; zero between players. */
-  private final int[] edgesAtVertex;
+  private final PathOrder order;
 
   /** An edge between the regions nearest to two vertices of her path. */
   private record Link(int edge, int start, int end, long length) {}
@@ -36,7 +36,7 @@ final class AlternativeSearch {
     blocks = new Blocks(network);
     search = new ShortestPaths(network);
     positionOfVertex = new int[network.vertexCount()];
-    edgesAtVertex = new int[network.vertexCount()];
+    order = new PathOrder(game);
   }
 
   /** Returns her best response if her own path were free but for its delays. */
@@ -60,9 +60,13 @@ final class AlternativeSearch {
    * off the path touches it in two vertices, whose regions meet on the shortest path between them.
    */
   RouteRows alternatives(int player, Profile profile, Prices prices) {
-    int[] strategy = profile.strategy(player);
-    begin(strategy);
-    int[] path = walkFromOrigin(player, strategy);
+    int[] path = order.edges(player, profile.strategy(player));
+    begin(path);
+    int[] stops = PathOrder.stops(game, player, path);
+    for (int position = 0; position < stops.length; position++) {
+      positionOfVertex[stops[position]] = position;
+      search.addSource(stops[position], 0);
+    }
     long[] delayBefore = new long[path.length + 1];
     for (int k = 0; k < path.length; k++) {
       delayBefore[k + 1] = delayBefore[k] + game.delay(player, path[k]);
@@ -103,27 +107,6 @@ final class AlternativeSearch {
     return ownBlocks.get(blocks.blockOf(edge))
         ? prices.of(player, edge, false) + game.delay(player, edge)
         : ShortestPaths.UNREACHED;
-  }
-
-  /** Puts her edges in order, and makes each vertex on the way a source of the search. */
-  private int[] walkFromOrigin(int player, int[] strategy) {
-    for (int edge : strategy) {
-      edgesAtVertex[network.tail(edge)] ^= edge;
-      edgesAtVertex[network.head(edge)] ^= edge;
-    }
-    int[] path = new int[strategy.length];
-    int at = game.origins(player)[0];
-    for (int position = 0; position <= path.length; position++) {
-      positionOfVertex[at] = position;
-      search.addSource(at, 0);
-      int onward = edgesAtVertex[at] ^ (position == 0 ? 0 : path[position - 1]);
-      edgesAtVertex[at] = 0;
-      if (position < path.length) {
-        path[position] = onward;
-        at = network.opposite(onward, at);
-      }
-    }
-    return path;
   }
 
   private Collection<Link> shortestLinks(IntToLongFunction length) {

@@ -1,11 +1,9 @@
 package io.stableshare.nsp;
 
-import io.stableshare.api.Profile;
 import io.stableshare.api.SharePolicy;
 import io.stableshare.api.Shares;
+import io.stableshare.api.internal.EqualShare;
 import io.stableshare.api.spi.FairSplit;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,25 +29,17 @@ final class FairOptimum {
 
   /** If the equal split keeps everybody, some rounding of it does too, as flows are integral. */
   private static Optional<ShareValues> roundedEqualSplit(ShareProgram program) {
-    ShareValues floors =
-        new ShareValues(program, use -> equalShare(program, use, RoundingMode.FLOOR));
+    ShareValues floors = new ShareValues(program, use -> equalShare(program, use).floor());
     if (!floors.keepsEverybody()) {
       return Optional.empty();
     }
     ShareValues rounded =
-        FlowSolver.improve(
-            floors, floors::share, use -> equalShare(program, use, RoundingMode.CEILING));
+        FlowSolver.improve(floors, floors::share, use -> equalShare(program, use).ceiling());
     return rounded.unpaid() == 0 ? Optional.of(rounded) : Optional.empty();
   }
 
-  private static long equalShare(
-      ShareProgram program, ShareProgram.Use use, RoundingMode rounding) {
-    Profile profile = program.profile;
-    int edge = program.edge(use);
-    return BigDecimal.valueOf(profile.resourceCost(edge))
-        .multiply(BigDecimal.valueOf(profile.game().weight(use.player())))
-        .divide(BigDecimal.valueOf(profile.load(edge)), 0, rounding)
-        .longValueExact();
+  private static EqualShare equalShare(ShareProgram program, ShareProgram.Use use) {
+    return EqualShare.of(program.profile, use.player(), program.edge(use));
   }
 
   private static boolean splitEachEdgeAnew(ShareValues values) {

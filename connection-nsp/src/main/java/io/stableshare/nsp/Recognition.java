@@ -3,6 +3,8 @@ package io.stableshare.nsp;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
 import io.stableshare.graph.Network;
+import io.stableshare.graph.internal.Blocks;
+import io.stableshare.graph.internal.GroupRefusal;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -40,11 +42,7 @@ final class Recognition {
     if (network.isDirected()) {
       return Optional.of("its network is directed");
     }
-    return IntStream.range(0, game.players().size())
-        .filter(player -> network.origins(player).length > 1)
-        .mapToObj(player -> "player \"" + game.players().get(player) + "\" is a group")
-        .findFirst()
-        .or(() -> obstacleIn(network));
+    return GroupRefusal.of(network).or(() -> obstacleIn(network));
   }
 
   /** Works outside the map's lock, so that games solved side by side do not wait for each other. */

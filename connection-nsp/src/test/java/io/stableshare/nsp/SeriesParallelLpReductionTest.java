@@ -33,11 +33,11 @@ class SeriesParallelLpReductionTest implements ReductionContract {
   @Property(seed = "1", tries = 150)
   void theLpAndTheFlowHaveTheSameOptimum(@ForAll long seed, @ForAll boolean plain) {
     Profile start = LargerGames.start(seed, plain);
-    AlternativeSearch detours = new AlternativeSearch((ConnectionGame) start.game());
+    AlternativeSearch search = new AlternativeSearch((ConnectionGame) start.game());
     Prices prices = Prices.standAlone(start.game());
     int[][] paths = new int[start.game().players().size()][];
-    Arrays.setAll(paths, player -> detours.bestResponseToFreePath(player, start, prices));
-    ShareProgram program = new ShareProgram(Profile.of(start.game(), paths), detours, prices);
+    Arrays.setAll(paths, player -> search.bestResponseToFreePath(player, start, prices));
+    ShareProgram program = new ShareProgram(Profile.of(start.game(), paths), search, prices);
 
     for (LpBackend backend : List.of(new OrToolsBackend(), new OjAlgoBackend())) {
       assertEquals(

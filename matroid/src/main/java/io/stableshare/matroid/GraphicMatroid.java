@@ -1,9 +1,9 @@
 package io.stableshare.matroid;
 
 import io.stableshare.api.Matroid;
+import io.stableshare.api.internal.UnionFind;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A spanning forest of a graph whose edges are resources. */
@@ -57,22 +57,8 @@ public final class GraphicMatroid implements Matroid {
 
   @Override
   public IndependentSet emptySet() {
-    int[] leader = IntStream.range(0, vertexCount).toArray();
-    return element -> {
-      int a = find(leader, ends[2 * element]);
-      int b = find(leader, ends[2 * element + 1]);
-      leader[a] = b;
-      return a != b;
-    };
-  }
-
-  private static int find(int[] leader, int start) {
-    int vertex = start;
-    while (leader[vertex] != vertex) {
-      leader[vertex] = leader[leader[vertex]];
-      vertex = leader[vertex];
-    }
-    return vertex;
+    UnionFind trees = new UnionFind(vertexCount);
+    return element -> trees.union(ends[2 * element], ends[2 * element + 1]);
   }
 
   @Override

@@ -2,7 +2,7 @@ package io.stableshare.api.spi;
 
 import io.stableshare.api.Game;
 import io.stableshare.api.SharePolicy;
-import java.math.BigInteger;
+import io.stableshare.api.internal.EqualShare;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -46,15 +46,15 @@ public final class FairSplit {
       long paidByCapped = 0;
       int stillUncapped = 0;
       for (int k : uncapped) {
-        long[] part = proportion(rest, game.weight(users[k]), load);
-        long wanted = part[0] + Long.signum(part[1]);
+        EqualShare part = EqualShare.of(rest, game.weight(users[k]), load);
+        long wanted = part.ceiling();
         long offered = willingness.upTo(users[k], wanted);
         if (offered < wanted) {
           shares[k] = offered;
           paidByCapped += offered;
         } else {
-          shares[k] = part[0];
-          fractions[k] = (double) part[1] / load;
+          shares[k] = part.floor();
+          fractions[k] = (double) part.remainder() / load;
           uncapped[stillUncapped++] = k;
         }
       }
@@ -102,18 +102,5 @@ public final class FairSplit {
       }
     }
     return chosen;
-  }
-
-  /** Returns the quotient and the remainder of {@code amount * weight / load}. */
-  private static long[] proportion(long amount, int weight, long load) {
-    long product = amount * weight;
-    if (Math.multiplyHigh(amount, weight) == 0 && product >= 0) {
-      return new long[] {product / load, product % load};
-    }
-    BigInteger[] exact =
-        BigInteger.valueOf(amount)
-            .multiply(BigInteger.valueOf(weight))
-            .divideAndRemainder(BigInteger.valueOf(load));
-    return new long[] {exact[0].longValueExact(), exact[1].longValueExact()};
   }
 }

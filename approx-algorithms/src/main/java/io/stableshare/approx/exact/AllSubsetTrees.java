@@ -2,39 +2,25 @@ package io.stableshare.approx.exact;
 
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.spi.Request;
+import io.stableshare.approx.support.SubsetTrees;
 import io.stableshare.graph.Network;
-import io.stableshare.graph.ShortestPaths;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * For each set of terminals and each vertex, the cost of the cheapest tree that leads from all of
- * the former to the latter. A set is a bit mask, and a terminal is any one of a list of vertices.
- */
-final class AllSubsetTrees {
-  /** Dearer than any tree, and small enough to add to itself. */
-  static final long NO_TREE = Long.MAX_VALUE / 4;
-
+/** The Dreyfus-Wagner table with a row for every set of terminals. */
+final class AllSubsetTrees extends SubsetTrees {
   /** A step of Dijkstra's algorithm takes about as long as this many additions of table entries. */
   private static final int SEARCH_STEP = 25;
 
-  private final List<List<Integer>> terminals;
-  private final int vertexCount;
-  private final long[] lengths;
-  private final ShortestPaths search;
   private final long[][] costs;
 
-  private record Branch(int set, int top) {}
+  private record Branch(long set, int top) {}
 
   AllSubsetTrees(ConnectionGame game, Network network, List<List<Integer>> terminals) {
-    this.terminals = terminals;
-    vertexCount = network.vertexCount();
-    lengths = new long[network.edgeCount()];
-    Arrays.setAll(lengths, edge -> game.costAtLoad(edge, 1));
-    search = new ShortestPaths(network);
+    super(game, network, terminals);
     costs = new long[1 << terminals.size()][];
   }
 
@@ -47,14 +33,12 @@ final class AllSubsetTrees {
 
   /** Fills the table, and returns false if it was stopped first. */
   boolean fill(Request request) {
-    costs[0] = new long[vertexCount];
+    costs[0] = new long[network.vertexCount()];
     for (int set = 1; set < costs.length; set++) {
       if (request.shouldStop()) {
         return false;
       }
-      searchFromForks(set);
-      costs[set] = new long[vertexCount];
-      Arrays.setAll(costs[set], vertex -> Math.min(NO_TREE, search.distance(vertex)));
+      costs[set] = searchRow(set);
     }
     return true;
   }
@@ -63,30 +47,9 @@ final class AllSubsetTrees {
     return costs[set][top];
   }
 
-  /** A tree is a path from its top down to a lone terminal, or to a fork of two smaller trees. */
-  private void searchFromForks(int set) {
-    search.reset();
-    if (Integer.bitCount(set) == 1) {
-      terminals.get(Integer.numberOfTrailingZeros(set)).forEach(v -> search.addSource(v, 0));
-    }
-    long[] forks = new long[vertexCount];
-    Arrays.fill(forks, NO_TREE);
-    int rest = set & (set - 1);
-    for (int part = rest; part > 0; part = (part - 1) & rest) {
-      long[] left = costs[part];
-      long[] right = costs[set ^ part];
-      for (int vertex = 0; vertex < forks.length; vertex++) {
-        forks[vertex] = Math.min(forks[vertex], left[vertex] + right[vertex]);
-      }
-    }
-    for (int vertex = 0; vertex < forks.length; vertex++) {
-      if (forks[vertex] < NO_TREE) {
-        search.addSource(vertex, forks[vertex]);
-      }
-    }
-    while (search.nextDistance() != ShortestPaths.UNREACHED) {
-      search.settleNext(lengths);
-    }
+  @Override
+  protected long[] row(long set) {
+    return costs[(int) set];
   }
 
   /** Returns the edges of a cheapest tree. Repeating its few searches spares a second table. */
@@ -98,24 +61,15 @@ final class AllSubsetTrees {
     }
     while (!open.isEmpty()) {
       Branch branch = open.pop();
-      searchFromForks(branch.set);
+      searchRow(branch.set);
       Arrays.stream(search.pathBack(branch.top)).forEach(edges);
-      if (Integer.bitCount(branch.set) > 1) {
+      if (Long.bitCount(branch.set) > 1) {
         int fork = search.source(branch.top);
-        int part = cheapestSplit(branch.set, fork);
+        long part = cheapestSplit(branch.set, fork);
         open.push(new Branch(part, fork));
         open.push(new Branch(branch.set ^ part, fork));
       }
     }
     return edges.build();
-  }
-
-  private int cheapestSplit(int set, int fork) {
-    int rest = set & (set - 1);
-    int part = rest;
-    while (costs[part][fork] + costs[set ^ part][fork] > costs[set][fork]) {
-      part = (part - 1) & rest;
-    }
-    return part;
   }
 }

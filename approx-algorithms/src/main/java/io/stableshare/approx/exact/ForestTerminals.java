@@ -3,6 +3,7 @@ package io.stableshare.approx.exact;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Profile;
 import io.stableshare.api.spi.Request;
+import io.stableshare.approx.support.SubsetTrees;
 import io.stableshare.graph.DisjointSets;
 import io.stableshare.graph.Network;
 import java.util.Arrays;
@@ -64,7 +65,7 @@ final class ForestTerminals implements FewTerminals {
             .toArray();
     int[] firstTree = new int[1 << ends.size()];
     long[] least = new long[firstTree.length];
-    Arrays.fill(least, 1, least.length, AllSubsetTrees.NO_TREE);
+    Arrays.fill(least, 1, least.length, SubsetTrees.NO_TREE);
     for (int set = 1; set < least.length; set++) {
       if (partsAPair(set, pairSets)) {
         continue;

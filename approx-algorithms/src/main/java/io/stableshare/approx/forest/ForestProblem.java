@@ -3,6 +3,7 @@ package io.stableshare.approx.forest;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
 import io.stableshare.graph.Network;
+import io.stableshare.graph.internal.GroupRefusal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
@@ -31,10 +32,7 @@ record ForestProblem(Network network, Network demands, IntToLongFunction costs) 
     if (game.hasDelays()) {
       return Optional.of("it has delays");
     }
-    return IntStream.range(0, game.players().size())
-        .filter(player -> connection.origins(player).length > 1)
-        .mapToObj(player -> "player \"" + game.players().get(player) + "\" is a group")
-        .findFirst();
+    return GroupRefusal.of(connection);
   }
 
   /**

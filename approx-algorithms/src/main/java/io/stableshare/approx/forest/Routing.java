@@ -2,27 +2,22 @@ package io.stableshare.approx.forest;
 
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Profile;
-import java.util.Arrays;
+import io.stableshare.graph.internal.Occupancy;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 
 /** A path for each player, chosen by what it adds to the social cost. */
 final class Routing {
-  private static final int[] ABSENT = {};
-
   private final ConnectionGame game;
   private final Router router;
-  private final int[][] paths;
-  private final long[] loads;
+  private final Occupancy occupancy;
   private long cost;
 
   /** Starts with an empty network. */
   Routing(ConnectionGame game, Router router) {
     this.game = game;
     this.router = router;
-    paths = new int[game.players().size()][];
-    Arrays.fill(paths, ABSENT);
-    loads = new long[game.resources().size()];
+    occupancy = new Occupancy(game);
   }
 
   /**
@@ -38,7 +33,7 @@ final class Routing {
         turn = (turn + 1) % order.size()) {
       content = routing.reroute(order.get(turn)) ? 1 : content + 1;
     }
-    return Profile.of(game, routing.paths);
+    return Profile.of(game, routing.paths());
   }
 
   /** Lets a player in on the path that adds least. */
@@ -64,26 +59,18 @@ final class Routing {
 
   /** Returns what a player would add to an edge's cost. */
   long added(int edge, int absentPlayer) {
-    return game.costAtLoad(edge, loads[edge] + game.weight(absentPlayer))
-        - game.costAtLoad(edge, loads[edge]);
+    return occupancy.added(edge, absentPlayer);
   }
 
   void enter(int absentPlayer, int[] path) {
-    paths[absentPlayer] = path;
-    for (int edge : path) {
-      cost += added(edge, absentPlayer) + game.delay(absentPlayer, edge);
-      loads[edge] += game.weight(absentPlayer);
-    }
+    cost += occupancy.burden(absentPlayer, path);
+    occupancy.enter(absentPlayer, path);
   }
 
   /** Takes a player out, and returns the path that she had. */
   int[] leave(int player) {
-    int[] path = paths[player];
-    paths[player] = ABSENT;
-    for (int edge : path) {
-      loads[edge] -= game.weight(player);
-      cost -= added(edge, player) + game.delay(player, edge);
-    }
+    int[] path = occupancy.leave(player);
+    cost -= occupancy.burden(player, path);
     return path;
   }
 
@@ -93,11 +80,11 @@ final class Routing {
   }
 
   int[] path(int player) {
-    return paths[player];
+    return occupancy.strategy(player);
   }
 
   /** Returns the present paths, which later moves leave as they are. */
   int[][] paths() {
-    return paths.clone();
+    return occupancy.strategies();
   }
 }

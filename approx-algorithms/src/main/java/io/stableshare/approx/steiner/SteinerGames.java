@@ -3,8 +3,8 @@ package io.stableshare.approx.steiner;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
 import io.stableshare.graph.SingleSource;
+import io.stableshare.graph.internal.GroupRefusal;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The conditions that several Steiner tree algorithms put on a game. */
 final class SteinerGames {
@@ -16,12 +16,6 @@ final class SteinerGames {
   }
 
   private static Optional<String> directionsOrGroups(ConnectionGame game) {
-    if (game.isDirected()) {
-      return Optional.of("its network is directed");
-    }
-    return IntStream.range(0, game.players().size())
-        .filter(player -> game.origins(player).length > 1)
-        .mapToObj(player -> "player \"" + game.players().get(player) + "\" is a group")
-        .findFirst();
+    return game.isDirected() ? Optional.of("its network is directed") : GroupRefusal.of(game);
   }
 }

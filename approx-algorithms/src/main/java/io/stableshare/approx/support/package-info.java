@@ -1,2 +1,2 @@
-/** Data structures that several algorithms share. Not exported. */
+/** What the algorithms for several problems share. Not exported. */
 package io.stableshare.approx.support;

@@ -3,6 +3,8 @@ package io.stableshare.graph.internal;
 import io.stableshare.api.Game;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,7 @@ public final class Occupancy {
   private final long[] loads;
 
   /** The users of each resource with a cost oracle. For the others the load is enough. */
-  private final @Nullable BitSet[] users;
+  private final Map<Integer, BitSet> users = new HashMap<>();
 
   /** Starts with every player absent. */
   public Occupancy(Game game) {
@@ -23,10 +25,9 @@ public final class Occupancy {
     strategies = new int[game.players().size()][];
     Arrays.fill(strategies, ABSENT);
     loads = new long[game.resources().size()];
-    users = new BitSet[loads.length];
-    for (int resource = 0; resource < users.length; resource++) {
+    for (int resource = 0; resource < loads.length; resource++) {
       if (game.hasCostOracle(resource)) {
-        users[resource] = new BitSet();
+        users.put(resource, new BitSet());
       }
     }
   }
@@ -49,11 +50,16 @@ public final class Occupancy {
     long change = present ? game.weight(player) : -game.weight(player);
     for (int resource : strategies[player]) {
       loads[resource] += change;
-      BitSet known = users[resource];
+      BitSet known = usersOf(resource);
       if (known != null) {
         known.set(player, present);
       }
     }
+  }
+
+  /** Searches ask this for every edge, so a game without oracles is spared the look-up. */
+  private @Nullable BitSet usersOf(int resource) {
+    return users.isEmpty() ? null : users.get(resource);
   }
 
   /** Returns the total weight of a resource's users. */
@@ -63,7 +69,7 @@ public final class Occupancy {
 
   /** Returns what a resource costs with its present users. */
   public long cost(int resource) {
-    BitSet known = users[resource];
+    BitSet known = usersOf(resource);
     return known == null
         ? game.costAtLoad(resource, loads[resource])
         : game.cost(resource, known.stream().toArray());
@@ -71,7 +77,7 @@ public final class Occupancy {
 
   /** Returns what a resource would cost with one more user. */
   public long costWith(int resource, int newcomer) {
-    BitSet known = users[resource];
+    BitSet known = usersOf(resource);
     return known == null
         ? game.costAtLoad(resource, loads[resource] + game.weight(newcomer))
         : game.cost(resource, IntStream.concat(known.stream(), IntStream.of(newcomer)).toArray());

@@ -5,15 +5,13 @@ import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Equilibrium;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Share;
-import java.util.ArrayDeque;
+import io.stableshare.graph.internal.PathOrder;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -25,14 +23,14 @@ import java.util.function.Function;
  * @param <P> the players
  */
 public final class GraphEquilibrium<E, P> {
-  private final ConnectionGame game;
+  private final PathOrder order;
   private final Equilibrium equilibrium;
   private final IdIndex<E> edges;
   private final IdIndex<P> players;
 
   GraphEquilibrium(
       ConnectionGame game, Equilibrium equilibrium, IdIndex<E> edges, IdIndex<P> players) {
-    this.game = game;
+    order = new PathOrder(game);
     this.equilibrium = equilibrium;
     this.edges = edges;
     this.players = players;
@@ -55,22 +53,8 @@ public final class GraphEquilibrium<E, P> {
   /** Returns a player's edges, in order from her origin to her destination. */
   public List<E> path(P player) {
     int position = players.position(player);
-    int[] unordered = equilibrium.profile().strategy(position);
-    // A vertex of a simple path has at most two edges, so their XOR and one of them give the other.
-    Map<Integer, Integer> edgesAt = new HashMap<>();
-    for (int edge : unordered) {
-      edgesAt.merge(game.tail(edge), edge, (a, b) -> a ^ b);
-      edgesAt.merge(game.head(edge), edge, (a, b) -> a ^ b);
-    }
-    Deque<E> path = new ArrayDeque<>();
-    int vertex = game.destination(position);
-    int edge = 0;
-    while (path.size() < unordered.length) {
-      edge ^= Objects.requireNonNull(edgesAt.get(vertex));
-      path.addFirst(edges.at(edge));
-      vertex = game.opposite(edge, vertex);
-    }
-    return List.copyOf(path);
+    int[] path = order.edges(position, equilibrium.profile().strategy(position));
+    return Arrays.stream(path).mapToObj(edges::at).toList();
   }
 
   /** Returns a player's positive shares, in the graph's order. */

@@ -1,9 +1,10 @@
-package io.stableshare.nsp;
+package io.stableshare.graph.internal;
 
 import io.stableshare.graph.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
  *
  * <p>JGraphT's block finder recurses, which a long path does not survive.
  */
-final class Blocks {
+public final class Blocks {
   private static final int NONE = Network.NONE;
 
   private final Network network;
@@ -23,13 +24,15 @@ final class Blocks {
 
   private final int[] cutVertexAbove;
   private final int[] depth;
+  private final int[] blockOfEdge;
   private final int[] firstEdge;
   private final int[] edgesByBlock;
 
   /** Where a player's paths enter and leave a block, in either order. */
-  record Crossing(int block, int from, int to) {}
+  public record Crossing(int block, int from, int to) {}
 
-  Blocks(Network network) {
+  /** Finds the blocks of an undirected network. */
+  public Blocks(Network network) {
     this.network = network;
     int vertexCount = network.vertexCount();
     preorder = new int[vertexCount];
@@ -38,6 +41,7 @@ final class Blocks {
     depth = new int[vertexCount];
     int[] parent = new int[vertexCount];
     firstEdge = new int[labelBlocks(depthFirstOrder(parent), parent) + 1];
+    blockOfEdge = IntStream.range(0, network.edgeCount()).map(this::findBlock).toArray();
     edgesByBlock = sortEdges();
   }
 
@@ -92,6 +96,16 @@ final class Blocks {
     return count;
   }
 
+  private int findBlock(int edge) {
+    int tail = network.tail(edge);
+    int head = network.head(edge);
+    return tail == head ? NONE : blockAbove[later(tail, head)];
+  }
+
+  private int later(int first, int second) {
+    return preorder[first] > preorder[second] ? first : second;
+  }
+
   private int[] sortEdges() {
     int[] edges =
         IntStream.range(0, network.edgeCount()).filter(edge -> blockOf(edge) != NONE).toArray();
@@ -102,27 +116,42 @@ final class Blocks {
     return sorted;
   }
 
-  int count() {
+  /** Returns the number of blocks, which are numbered from 0. */
+  public int count() {
     return firstEdge.length - 1;
   }
 
   /** Returns the block of an edge, or NONE for a self-loop. */
-  int blockOf(int edge) {
-    int tail = network.tail(edge);
-    int head = network.head(edge);
-    return tail == head ? NONE : blockAbove[preorder[tail] > preorder[head] ? tail : head];
+  public int blockOf(int edge) {
+    return blockOfEdge[edge];
   }
 
-  int[] edges(int block) {
+  /** Returns the edges of a block. */
+  public int[] edges(int block) {
     return Arrays.copyOfRange(edgesByBlock, firstEdge[block], firstEdge[block + 1]);
   }
 
-  boolean isBridge(int block) {
+  /** Returns whether a block is a single edge. */
+  public boolean isBridge(int block) {
     return firstEdge[block + 1] - firstEdge[block] == 1;
   }
 
+  /**
+   * Visits the blocks between two vertices, some of them twice. Ends even if no path joins them.
+   */
+  public void forEachBetween(int from, int to, IntConsumer visitor) {
+    int one = from;
+    int other = to;
+    while (one != other && blockAbove[later(one, other)] != NONE) {
+      int lower = later(one, other);
+      visitor.accept(blockAbove[lower]);
+      other = lower == one ? other : one;
+      one = cutVertexAbove[lower];
+    }
+  }
+
   /** Returns how the paths between two connected vertices cross the blocks that offer a choice. */
-  List<Crossing> crossings(int origin, int destination) {
+  public List<Crossing> crossings(int origin, int destination) {
     List<Crossing> crossings = new ArrayList<>();
     int one = origin;
     int other = destination;
