@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.stableshare.report {
   requires transitive io.stableshare.analysis;
+  requires io.stableshare.formats;
   requires tools.jackson.core;
 
   exports io.stableshare.report;

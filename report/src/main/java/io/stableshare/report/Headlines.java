@@ -1,117 +1,174 @@
 package io.stableshare.report;
 
 import io.stableshare.api.Amount;
-import io.stableshare.api.Game;
+import io.stableshare.api.Overview;
 import io.stableshare.api.Profile;
+import io.stableshare.api.SharePolicy;
 import io.stableshare.api.spi.Billing;
-import io.stableshare.engine.Solution;
-import io.stableshare.engine.Verdict;
+import io.stableshare.report.PageView.Figure;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/** What the page of a solution or a verdict leads with. */
+/** What the page says of a solution or a verdict as a whole, in words for those who will pay. */
 final class Headlines {
-  private Headlines() {}
+  private static final BigDecimal METRES_IN_KILOMETRE = BigDecimal.valueOf(1000);
 
-  static Headline of(String title, Billing result) {
-    return result instanceof Solution solution ? of(title, solution) : of(title, (Verdict) result);
+  private final Billing result;
+  private final Overview overview;
+  private final MoneyStyle money;
+
+  Headlines(Billing result, MoneyStyle money) {
+    this.result = result;
+    this.money = money;
+    overview = Overview.of(result.profile(), result.shares());
   }
 
-  static String money(Game game, Amount amount) {
-    return amount
-        .toDecimal()
-        .map(
-            decimal ->
-                decimal
-                    .setScale(Math.max(decimal.scale(), game.decimals()), RoundingMode.UNNECESSARY)
-                    .toPlainString())
-        .orElseGet(amount::toString);
+  PageView.Headline headline(String title) {
+    List<Figure> figures = new ArrayList<>(List.of(cost(), bills(), built()));
+    Optional<String> objection = Optional.empty();
+    if (result instanceof Billing.Priced priced) {
+      figures.add(subsidy(priced));
+      objection = objection(priced);
+    } else if (result instanceof Billing.Solved solved) {
+      figures.add(gap(solved));
+    }
+    return new PageView.Headline(
+        title,
+        objection.isEmpty(),
+        objection.orElse(
+            "Checked exactly: the bills cover every cost, and nobody would save by leaving on their"
+                + " own."),
+        figures);
   }
 
-  static Headline of(String title, Solution solution) {
-    Profile profile = solution.equilibrium().profile();
-    List<String> notes = new ArrayList<>(solution.notes());
-    solution.guarantee().ifPresent(guarantee -> notes.add("Guarantee: " + guarantee));
-    notes.add(
-        "Method: %s, reduction %s, %s shares."
+  List<String> notes(List<Amount> bills) {
+    List<String> notes = new ArrayList<>();
+    roundingNote(bills).ifPresent(notes::add);
+    notes.addAll(result.notes());
+    if (result instanceof Billing.Priced priced) {
+      priced.pricer().ifPresent(pricer -> notes.add("Method: pricer " + pricer + "."));
+    } else if (result instanceof Billing.Solved solved) {
+      if (solved.sharePolicy() == SharePolicy.SPARSE) {
+        notes.add(
+            "Each part is charged to only a few of its users, so many lines of a bill are zero.");
+      }
+      solved.guarantee().ifPresent(guarantee -> notes.add("Guarantee: " + guarantee + "."));
+      notes.add(
+          "Method: %s, reduction %s, %s shares."
+              .formatted(
+                  solved.algorithm().map(id -> "algorithm " + id).orElse("a given start"),
+                  solved.reduction(),
+                  solved.sharePolicy()));
+    }
+    return notes;
+  }
+
+  private Optional<String> roundingNote(List<Amount> bills) {
+    if (result.shares().isWholeUnits() && money.places() >= result.profile().game().decimals()) {
+      return Optional.empty();
+    }
+    Amount exact = bills.stream().reduce(Amount.ZERO, Amount::plus);
+    BigDecimal shown = bills.stream().map(money::round).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return Optional.of(
+        "Amounts are shown to %s decimal places. As shown, the bills add up to %s; unrounded, to %s."
             .formatted(
-                solution.algorithm().map(id -> "algorithm " + id).orElse("a given start"),
-                solution.reduction(),
-                solution.sharePolicy()));
-    return new Headline(
-        title,
-        true,
-        "Verified exactly: the bills cover every cost, and no player gains by leaving.",
-        List.of(cost(profile), gap(solution), built(profile)),
-        notes);
+                money.places(),
+                money.price(Amount.of(shown)),
+                money.withCurrency(money.unrounded(exact).orElseGet(() -> money.number(exact)))));
   }
 
-  static Headline of(String title, Verdict verdict) {
-    Profile profile = verdict.profile();
-    List<String> notes = new ArrayList<>(verdict.notes());
-    verdict.pricer().ifPresent(pricer -> notes.add("Method: pricer " + pricer + "."));
-    return new Headline(
-        title,
-        verdict.answer() == Verdict.Answer.ENFORCEABLE,
-        verdict.answer() == Verdict.Answer.ENFORCEABLE
-            ? "Enforceable."
-            : "Not shown to be enforceable without a subsidy.",
-        List.of(cost(profile), subsidy(verdict), built(profile)),
-        notes);
+  private Optional<String> objection(Billing.Priced priced) {
+    if (priced.subsidy().isEmpty()) {
+      return Optional.of(
+          "This plan does not hold, and no subsidy helps: %s would leave even if they paid nothing."
+              .formatted(MoneyStyle.grouped(priced.waysOut().size()) + " of its users"));
+    }
+    Amount subsidy = priced.subsidy().orElseThrow();
+    Amount least = priced.subsidyAtLeast().orElseThrow();
+    if (subsidy.signum() == 0) {
+      return Optional.empty();
+    }
+    String enough = money.price(subsidy, RoundingMode.CEILING);
+    if (least.signum() == 0) {
+      return Optional.of(
+          "Undecided: a subsidy of " + enough + " is enough, but none may be needed.");
+    }
+    return Optional.of(
+        "This plan needs a subsidy of %s. Without it, somebody would save by leaving."
+            .formatted(
+                least.equals(subsidy)
+                    ? enough
+                    : "at least " + money.price(least, RoundingMode.FLOOR)));
   }
 
-  private static Headline.Figure cost(Profile profile) {
-    Game game = profile.game();
-    long delays = IntStream.range(0, game.players().size()).mapToLong(profile::delay).sum();
-    return new Headline.Figure(
+  private Figure cost() {
+    return new Figure(
         "Total cost",
-        money(game, game.amount(profile.cost())),
-        delays == 0 ? "" : "of which " + money(game, game.amount(delays)) + " is delay");
+        money.price(overview.cost()),
+        overview.delays().signum() == 0
+            ? "for " + MoneyStyle.grouped(result.profile().game().players().size()) + " taking part"
+            : "of which " + money.price(overview.delays()) + " are own costs, such as travel");
   }
 
-  private static Headline.Figure gap(Solution solution) {
-    String label = "Gap to the bound";
-    Amount cost = solution.equilibrium().cost();
-    if (solution.lowerBound().equals(Optional.of(cost))) {
-      return new Headline.Figure(label, "0%", "proven optimal: no plan costs less");
+  private Figure bills() {
+    return new Figure(
+        "Middle bill",
+        money.price(overview.medianBill()),
+        "bills run from %s to %s"
+            .formatted(money.number(overview.smallestBill()), money.price(overview.largestBill())));
+  }
+
+  private Figure built() {
+    BigDecimal existing = overview.existingMetres();
+    if (overview.newMetres().signum() > 0 || existing.signum() > 0) {
+      return new Figure(
+          "New lines",
+          length(overview.newMetres()),
+          existing.signum() == 0 ? "" : "and " + length(existing) + " that are there already");
     }
-    return solution
-        .lowerBound()
-        .filter(bound -> bound.signum() > 0)
-        .map(
-            bound ->
-                new Headline.Figure(
-                    label,
-                    cost.minus(bound)
-                            .times(Amount.of(100))
-                            .dividedBy(bound)
-                            .round(2, RoundingMode.CEILING)
-                        + "%",
-                    "no plan costs less than " + money(solution.equilibrium().game(), bound)))
-        .orElse(new Headline.Figure(label, "unknown", "no positive lower bound was proven"));
-  }
-
-  private static Headline.Figure subsidy(Verdict verdict) {
-    Game game = verdict.profile().game();
-    if (verdict.subsidy().isEmpty()) {
-      return new Headline.Figure("Subsidy", "none helps", "");
-    }
-    return new Headline.Figure(
-        "Subsidy",
-        money(game, verdict.subsidy().orElseThrow()),
-        verdict.isSubsidyLeast()
-            ? "proven least"
-            : "no less than " + money(game, verdict.subsidyAtLeast().orElseThrow()) + " will do");
-  }
-
-  private static Headline.Figure built(Profile profile) {
-    Game game = profile.game();
-    return new Headline.Figure(
+    Profile profile = result.profile();
+    return new Figure(
         "Built",
-        profile.usedResources().length + " of " + game.resources().size(),
-        "for " + game.players().size() + " players");
+        MoneyStyle.grouped(profile.usedResources().length),
+        "of " + MoneyStyle.grouped(profile.game().resources().size()) + " that could be");
+  }
+
+  private static String length(BigDecimal metres) {
+    return metres.compareTo(METRES_IN_KILOMETRE) < 0
+        ? MoneyStyle.grouped(metres.setScale(0, RoundingMode.HALF_UP)) + " m"
+        : MoneyStyle.grouped(metres.divide(METRES_IN_KILOMETRE, 1, RoundingMode.HALF_UP)) + " km";
+  }
+
+  private Figure gap(Billing.Solved solved) {
+    String label = "Is there a cheaper plan?";
+    Amount cost = overview.cost();
+    Amount bound = solved.lowerBound().orElse(Amount.ZERO);
+    if (bound.equals(cost)) {
+      return new Figure(label, "No", "it is proven that none costs less");
+    }
+    if (bound.signum() <= 0) {
+      return new Figure(label, "Not known", "no least cost was proven");
+    }
+    Amount percent = cost.minus(bound).times(Amount.of(100)).dividedBy(cost);
+    return new Figure(
+        label,
+        "By " + percent.round(2, RoundingMode.CEILING) + "% at most",
+        "none costs less than " + money.price(bound, RoundingMode.FLOOR));
+  }
+
+  private Figure subsidy(Billing.Priced priced) {
+    if (priced.subsidy().isEmpty()) {
+      return new Figure("Subsidy", "None helps", "");
+    }
+    return new Figure(
+        "Subsidy",
+        money.price(priced.subsidy().orElseThrow(), RoundingMode.CEILING),
+        priced.subsidy().equals(priced.subsidyAtLeast())
+            ? "proven to be the least"
+            : "no less than %s will do"
+                .formatted(money.price(priced.subsidyAtLeast().orElseThrow(), RoundingMode.FLOOR)));
   }
 }

@@ -1,11 +1,10 @@
 package io.stableshare.report;
 
-import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.Billing;
+import io.stableshare.formats.text.WholeFile;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -50,19 +49,19 @@ public final class ReportPage {
     return new ReportPage(result, title, threads);
   }
 
-  /** Writes the page to a file, and replaces what was there. */
-  public void write(Path file) throws IOException {
-    try (Writer writer = Files.newBufferedWriter(file)) {
-      write(writer);
-    }
+  /**
+   * Writes the page to a file, whole or not at all.
+   *
+   * @throws InvalidInputException if the file cannot be written
+   */
+  public void write(Path file) {
+    WholeFile.write(file, WholeFile.Content.text(this::write));
   }
 
   /** Writes the page, and leaves the writer open. The page says that it is encoded as UTF-8. */
   public void write(Writer writer) throws IOException {
-    Game game = result.profile().game();
-    Notation notation = new Notation(amount -> Headlines.money(game, amount), name -> name);
-    new Report(result.profile(), result.shares(), notation)
-        .write(writer, Headlines.of(title, result), result.verifier(), threads);
+    HtmlDocument.write(
+        new PageComposer(result, PageLimits.STANDARD).compose(title, threads), writer);
     writer.flush();
   }
 }

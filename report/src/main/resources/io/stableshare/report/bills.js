@@ -1,45 +1,66 @@
-/** All bills as a chart and table. Amounts sort by ranks that were computed exactly. */
-function billsTable({players, hasDelays}, choose) {
-  const collator = new Intl.Collator(undefined, {numeric: true});
-  const amounts = (heading, amount) => ({
-    heading,
-    cell: player => cell(amount(player)?.text ?? (player.searched ? 'no way out' : 'not computed')),
-    compare: (a, b) => (amount(a)?.rank ?? players.length) - (amount(b)?.rank ?? players.length),
-  });
-  const columns = [
-    {
-      heading: 'Player',
-      cell: player => nameCell(playerButton(player, choose)),
-      compare: (a, b) => collator.compare(a.name, b.name),
-    },
-    {heading: hasDelays ? 'Bill (dark) and delay (light)' : '', cell: chartCell},
-    amounts('Pays', player => player.pays),
-    ...hasDelays ? [amounts('Delay', player => player.delay)] : [],
-    amounts('Extra cost of leaving', player => player.way?.margin),
-  ];
-  const rows = players.map(player =>
-    el('tr', {onclick: () => choose(player)}, columns.map(column => column.cell(player))));
-  const view = table(columns.map((column, position) => column.compare
-      ? el('button', {onclick: () => sort(position)}, column.heading) : column.heading), rows);
-  const headers = view.querySelectorAll('th');
+/** All bills, a page at a time. Amounts sort by ranks that were computed exactly. */
+class BillsTable {
+  static PAGE = 10;
 
-  function sort(position) {
-    const now = headers[position].ariaSort;
-    const ascending = now ? now === 'descending' : position === 0;
-    headers.forEach(header => header.ariaSort = null);
-    headers[position].ariaSort = ascending ? 'ascending' : 'descending';
-    const sorted = [...players].sort((a, b) => columns[position].compare(a, b) * (ascending ? 1 : -1));
-    view.querySelector('tbody').append(...sorted.map(player => rows[player.index]));
+  constructor(section, page) {
+    const {plan} = page;
+    const byRank = ranked => (a, b) =>
+      (ranked(a)?.rank ?? plan.parties.length) - (ranked(b)?.rank ?? plan.parties.length);
+    this.columns = [
+      {
+        heading: 'Name',
+        cell: party => nameCell(partyButton(party, page, dot(plan.colourOf(party)), party.name)),
+        compare: byName,
+      },
+      {heading: plan.column('Bill'), cell: party => cell(party.pays), compare: (a, b) => b.index - a.index},
+      ...plan.hasDelays ? [
+        {heading: 'Own costs', cell: party => cell(party.delay.text), compare: byRank(party => party.delay)},
+      ] : [],
+      {heading: 'Extra cost of leaving', cell: BillsTable.margin, compare: byRank(party => party.way?.margin)},
+    ];
+    this.parties = [...plan.parties];
+    this.view = table(this.columns.map(({heading}, column) =>
+      el('button', {onclick: () => this.sort(column)}, heading)), []);
+    const turn = (label, pages) => el('button',
+        {className: 'tool', onclick: () => this.list(this.first + pages * BillsTable.PAGE)}, label);
+    [this.previous, this.range, this.next] = [turn('Previous', -1), muted(''), turn('Next', 1)];
+    section.append(el('h2', {}, 'All bills'), this.view);
+    if (this.parties.length > BillsTable.PAGE) {
+      section.append(el('div', {className: 'tools pages'}, this.range, this.previous, this.next));
+    }
+    this.sort(1);
   }
 
-  sort(columns.findIndex(column => column.heading === 'Pays'));
-  return view;
-}
+  static margin({way, searched}) {
+    if (way) return cell(way.sign < 0 ? `saves ${way.margin.text}` : way.margin.text);
+    return el('td', {className: 'muted'}, searched ? 'no way out' : 'not shown');
+  }
 
-function chartCell(player) {
-  return el('td', {className: 'chart'}, el('div', {}, player.bars.map(thousandths => {
-    const bar = el('span', {});
-    bar.style.width = `${thousandths / 10}%`;
-    return bar;
-  })));
+  sort(column) {
+    const headers = this.view.querySelectorAll('th');
+    const now = headers[column].ariaSort;
+    const ascending = now ? now === 'descending' : column === 0;
+    headers.forEach(header => header.ariaSort = null);
+    headers[column].ariaSort = ascending ? 'ascending' : 'descending';
+    this.parties.sort((a, b) => this.columns[column].compare(a, b) * (ascending ? 1 : -1));
+    this.list(0);
+  }
+
+  list(first) {
+    this.first = first;
+    const shown = this.parties.slice(first, first + BillsTable.PAGE);
+    this.view.querySelector('tbody').replaceChildren(
+        ...shown.map(party => el('tr', {}, this.columns.map(column => column.cell(party)))));
+    this.range.textContent =
+        `${grouped(first + 1)} to ${grouped(first + shown.length)} of ${grouped(this.parties.length)}`;
+    this.previous.disabled = first === 0;
+    this.next.disabled = first + shown.length === this.parties.length;
+  }
+
+  /** Turns to the page with the chosen bill. */
+  show(party) {
+    const position = this.parties.indexOf(party);
+    const first = position - position % BillsTable.PAGE;
+    if (party && first !== this.first) this.list(first);
+  }
 }

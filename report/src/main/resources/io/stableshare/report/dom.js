@@ -7,10 +7,20 @@ function el(tag, properties, ...children) {
   return element;
 }
 
+/** Sets style properties one by one, since the page's policy forbids style attributes. */
+function styled(element, properties) {
+  for (const [name, value] of Object.entries(properties)) element.style.setProperty(name, value);
+  return element;
+}
+
+const GROUPED = new Intl.NumberFormat('en', {maximumFractionDigits: 1});
+const grouped = number => GROUPED.format(number);
+const count = (number, noun) => `${grouped(number)} ${noun}${number === 1 ? '' : 's'}`;
 const muted = text => el('p', {className: 'muted'}, text);
-const count = (number, noun) => `${number} ${noun}${number === 1 ? '' : 's'}`;
 const cell = content => el('td', {}, content);
 const nameCell = content => el('td', {className: 'name'}, content);
+const colour = name => getComputedStyle(document.body).getPropertyValue(`--${name}`).trim();
+const dot = fill => styled(el('i', {className: 'dot'}), {background: fill});
 
 function table(headings, rows) {
   const head = el('tr', {}, headings.map(heading => el('th', {scope: 'col'}, heading)));
@@ -18,24 +28,18 @@ function table(headings, rows) {
       el('table', {}, el('thead', {}, head), el('tbody', {}, rows)));
 }
 
-function playerButton(player, choose) {
-  const button = el('button', {className: 'name', ariaPressed: 'false'}, player.name);
-  button.dataset.player = player.index;
-  button.onclick = event => {
-    event.stopPropagation();
-    choose(player);
-  };
+function partyButton(party, page, ...content) {
+  const button = el('button', {className: 'name', onclick: () => page.choose(party)}, ...content);
+  button.dataset.party = party.index;
+  button.ariaPressed = String(party === page.chosen);
   return button;
 }
 
-function legend(routeLabel) {
-  const keys = {built: 'built', unbuilt: 'not built', route: routeLabel, way: 'best way out'};
-  return el('p', {className: 'legend muted'},
-      Object.entries(keys).map(([className, label]) => el('span', {className}, label)));
+/** Explains a drawing's marks. Takes their classes and labels, and skips those without a label. */
+function legend(keys) {
+  return el('p', {className: 'legend'}, Object.entries(keys).filter(([, label]) => label)
+      .map(([className, label]) => el('span', {}, el('i', {className}), label)));
 }
 
-/** Returns the resources that a player uses, and those that only her best way out does. */
-function highlights(player) {
-  const route = new Set(player?.lines?.map(line => line.resource));
-  return {route, way: new Set(player?.way?.uses.filter(resource => !route.has(resource)))};
-}
+const COLLATOR = new Intl.Collator(undefined, {numeric: true});
+const byName = (a, b) => COLLATOR.compare(a.name, b.name);

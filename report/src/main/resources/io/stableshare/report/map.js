@@ -1,233 +1,232 @@
-/** The network on a canvas, with zoom and pan. */
-class NetworkMap {
-  static MARGIN = 36;
+/** A scene on Leaflet's canvas. It loads no tiles: the unbuilt streets are the background. */
+class PlanMap {
   static MOST_LABELS = 60;
-  static MOST_DETAILED_EDGES = 400;
+  static REACH = 14;
 
-  constructor({network, resources, players}, choose) {
-    Object.assign(this, {network, players, choose});
-    const {x, y} = network.x ? network : layOut(network);
-    this.x = x;
-    this.y = y.map(value => -value);
-    const edges = [...resources.keys()];
-    this.built = edges.filter(edge => resources[edge].built);
-    this.unbuilt = edges.filter(edge => !resources[edge].built);
-    this.vertices = [...network.names.keys()];
-    this.terminals = [...new Set([...network.origins.flat(), ...network.destinations])];
-    this.detailed = edges.length <= NetworkMap.MOST_DETAILED_EDGES;
-    this.bends = this.detailed ? this.bendParallelEdges() : [];
-    this.canvas = el('canvas', {tabIndex: 0, role: 'img',
-      ariaLabel: 'The network. Arrow keys pan, plus and minus zoom, 0 shows everything.'});
-    this.pen = this.canvas.getContext('2d');
-    this.listen();
-  }
-
-  mount(section) {
-    const tool = (label, ariaLabel, onclick) => el('button', {ariaLabel, onclick}, label);
-    section.append(
-        el('h2', {}, 'The network', el('span', {className: 'tools'},
-            tool('+', 'Zoom in', () => this.zoom(1.5)),
-            tool('\u2212', 'Zoom out', () => this.zoom(1 / 1.5)),
-            tool('All', 'Show everything', () => this.fit(this.vertices)))),
-        this.canvas, legend('route'));
-    if (!this.network.x) section.append(muted('Schematic: not every vertex has coordinates.'));
-    addEventListener('resize', () => this.show(this.player));
-  }
-
-  /** Highlights a player's route, and in a large network moves in on it, or on what is built. */
-  show(player) {
-    this.player = player;
-    this.marked = highlights(player);
-    const {tails, heads} = this.network;
-    const near = [...this.marked.route, ...this.marked.way].flatMap(e => [tails[e], heads[e]]);
-    const start = this.built.length ? this.built.flatMap(e => [tails[e], heads[e]]) : this.vertices;
-    this.fit(this.detailed ? this.vertices : near.length ? near : start);
-  }
-
-  bendParallelEdges() {
-    const {tails, heads} = this.network;
-    const seen = new Map();
-    return tails.map((tail, edge) => {
-      const pair = [tail, heads[edge]].sort().join();
-      const earlier = seen.get(pair) ?? 0;
-      seen.set(pair, earlier + 1);
-      return Math.ceil(earlier / 2) * (earlier % 2 ? 0.2 : -0.2) * Math.sign(heads[edge] - tail);
+  constructor(section, page, scene) {
+    Object.assign(this, {page, scene, plan: page.plan});
+    const {plan} = this;
+    const frame = el('div', {className: 'map', ariaLabel: 'The plan. Arrow keys pan, plus and minus zoom.'});
+    this.mostUsers = plan.built.reduce((most, {users}) => Math.max(most, users), 1);
+    section.append(frame, ...this.legends());
+    this.map = L.map(frame, {
+      crs: scene.crs, renderer: L.canvas({padding: 0.3}), attributionControl: false,
+      zoomSnap: 0, minZoom: plan.geography ? 0 : -2, maxZoom: plan.geography ? 20 : 14,
     });
+    const small = plan.resources.length <= 400;
+    this.home = [...(small ? plan.resources : plan.built).flatMap(({index}) => scene.paths[index]),
+      ...[...scene.sites, ...scene.sources].map(({at}) => at)];
+    if (!this.home.length) this.home = scene.paths.flat();
+    this.followsChoice = !small;
+    this.fit(this.home);
+    this.drawPlan();
+    this.marks = L.layerGroup().addTo(this.map);
+    this.labels = L.layerGroup().addTo(this.map);
+    this.addControls();
+    this.map.on('click', event => this.chooseAt(event));
+    this.map.on('mousemove', L.Util.throttle(this.hover, 50, this));
+    this.map.on('mouseout', () => this.tip.remove());
+    this.map.on('zoomend', () => this.resizeSites());
+    this.map.on('moveend', () => this.label());
+    this.label();
   }
 
-  fit(vertices) {
-    const span = values => vertices.reduce(
-        ([low, high], v) => [Math.min(low, values[v]), Math.max(high, values[v])],
-        [Infinity, -Infinity]);
-    const [[left, right], [top, bottom]] = [span(this.x), span(this.y)];
-    const {clientWidth: width, clientHeight: height} = this.canvas;
-    const scale = Math.min(
-        (width - 3 * NetworkMap.MARGIN) / (right - left),
-        (height - 2 * NetworkMap.MARGIN) / (bottom - top));
-    this.scale = Number.isFinite(scale) ? scale : 1;
-    this.left = width / 2 - this.scale * (left + right) / 2;
-    this.top = height / 2 - this.scale * (top + bottom) / 2;
-    this.draw();
+  legends() {
+    const {plan, scene} = this;
+    const has = (length, test) =>
+      plan.resources.some(r => Math.min(scene.paths[r.index].length, 2) === length && test(r));
+    return [
+      el('p', {className: 'legend'}, el('b', {}, plan.column('Bill')),
+          plan.bands.map(band => el('span', {}, dot(band.colour), band.label.replace(' to under ', '\u2013')))),
+      legend({
+        source: scene.sources.length && (plan.geography ? 'source' : 'common end'),
+        built: has(2, r => r.users && !r.existing) && 'new line (wider with more users)',
+        existing: has(2, r => r.existing) && 'existing line',
+        unbuilt: has(2, r => !r.users && !r.existing) && 'not built',
+        depot: has(1, r => r.users) && 'open depot',
+        closed: has(1, r => !r.users) && 'closed depot',
+        route: 'chosen bill',
+        way: 'its best way out',
+      }),
+      ...plan.schematic?.points.length === 0 ? [muted('A sketch: the positions mean nothing.')] : [],
+      ...plan.credits.map(credit => el('p', {className: 'muted credit'}, credit)),
+    ];
   }
 
-  zoom(factor, x = this.canvas.clientWidth / 2, y = this.canvas.clientHeight / 2) {
-    this.scale *= factor;
-    this.pan((x - this.left) * (1 - factor), (y - this.top) * (1 - factor));
+  addControls() {
+    const all = L.control({position: 'topleft'});
+    const button = el('button', {className: 'all', ariaLabel: 'Show everything'}, 'All');
+    button.onclick = () => this.fit(this.home);
+    L.DomEvent.disableClickPropagation(button);
+    all.onAdd = () => el('div', {className: 'leaflet-bar'}, button);
+    all.addTo(this.map);
+    if (this.plan.geography) L.control.scale({imperial: false, maxWidth: 140}).addTo(this.map);
+    this.tip = L.tooltip({direction: 'top', offset: [0, -8]});
   }
 
-  pan(dx, dy) {
-    this.left += dx;
-    this.top += dy;
-    this.frame ||= requestAnimationFrame(() => {
-      this.frame = 0;
-      this.draw();
-    });
+  fit(positions) {
+    const maxZoom = this.plan.geography ? 18 : 9;
+    this.map.fitBounds(positions, {padding: [36, 36], maxZoom, animate: false});
   }
 
-  listen() {
-    const keys = {
-      'ArrowLeft': () => this.pan(60, 0), 'ArrowRight': () => this.pan(-60, 0),
-      'ArrowUp': () => this.pan(0, 60), 'ArrowDown': () => this.pan(0, -60),
-      '+': () => this.zoom(1.5), '=': () => this.zoom(1.5), '-': () => this.zoom(1 / 1.5),
-      '0': () => this.fit(this.vertices),
-    };
-    let last;
-    let dragged = 0;
-    this.canvas.onkeydown = event => {
-      if (!keys[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
-      event.preventDefault();
-      keys[event.key]();
-    };
-    this.canvas.onwheel = event => {
-      event.preventDefault();
-      this.zoom(1.2 ** -Math.sign(event.deltaY), event.offsetX, event.offsetY);
-    };
-    this.canvas.onpointerdown = event => {
-      this.canvas.setPointerCapture(event.pointerId);
-      [last, dragged] = [event, 0];
-    };
-    this.canvas.onpointermove = event => {
-      if (event.pointerId !== last?.pointerId) return;
-      const [dx, dy] = [event.clientX - last.clientX, event.clientY - last.clientY];
-      [last, dragged] = [event, dragged + Math.hypot(dx, dy)];
-      this.pan(dx, dy);
-    };
-    this.canvas.onlostpointercapture = () => last = undefined;
-    this.canvas.onclick = event => {
-      if (dragged < 5) this.chooseAt(event.offsetX, event.offsetY);
-    };
-  }
-
-  /** Chooses a player who starts or ends at the nearest dot; further clicks choose the others. */
-  chooseAt(x, y) {
-    const distance = vertex => Math.hypot(this.at(vertex)[0] - x, this.at(vertex)[1] - y);
-    const [nearest] = this.terminals.filter(v => distance(v) < 14)
-        .sort((a, b) => distance(a) - distance(b));
-    const here = this.players.filter(player => this.ends(player).includes(nearest));
-    if (here.length) this.choose(here[(here.indexOf(this.player) + 1) % here.length]);
-  }
-
-  ends({index}) {
-    return [...this.network.origins[index], this.network.destinations[index]];
-  }
-
-  at(vertex) {
-    return [this.left + this.scale * this.x[vertex], this.top + this.scale * this.y[vertex]];
-  }
-
-  inView([x1, y1], [x2, y2] = [x1, y1]) {
-    return Math.max(x1, x2) >= 0 && Math.min(x1, x2) <= this.width
-        && Math.max(y1, y2) >= 0 && Math.min(y1, y2) <= this.height;
-  }
-
-  draw() {
-    const {canvas, pen, detailed} = this;
-    [this.width, this.height] = [canvas.clientWidth, canvas.clientHeight];
-    canvas.width = this.width * devicePixelRatio;
-    canvas.height = this.height * devicePixelRatio;
-    pen.scale(devicePixelRatio, devicePixelRatio);
-    const style = getComputedStyle(canvas);
-    const colour = name => style.getPropertyValue(`--${name}`);
-    this.strokeEdges(this.unbuilt, colour('unbuilt'), detailed ? 1.5 : 0.6);
-    this.strokeEdges(this.built, colour('built'), detailed ? 3.5 : 1.8);
-    this.strokeEdges(this.marked.route, colour('route'), detailed ? 6 : 4);
-    this.strokeEdges(this.marked.way, colour('way'), 3.5, detailed ? [9, 6] : []);
-    const ends = this.player ? this.ends(this.player) : [];
-    if (detailed) this.fillDots(this.vertices, colour('muted'), 4);
-    this.fillDots(this.terminals, colour('ink'), detailed ? 7 : 2.5);
-    this.fillDots(ends, colour('route'), 9);
-    if (!detailed) this.ringWayOut(colour('way'));
-    const legible = [this.vertices, this.terminals]
-        .map(vertices => vertices.filter(vertex => this.inView(this.at(vertex))))
-        .find(vertices => vertices.length <= NetworkMap.MOST_LABELS);
-    this.label(new Set([...ends, ...legible ?? []]), colour('ink'));
-  }
-
-  strokeEdges(edges, strokeStyle, lineWidth, dashes = []) {
-    const {pen, network} = this;
-    Object.assign(pen, {strokeStyle, fillStyle: strokeStyle, lineWidth});
-    pen.setLineDash(dashes);
-    for (const edge of edges) {
-      const [from, to] = [this.at(network.tails[edge]), this.at(network.heads[edge])];
-      if (this.inView(from, to)) this.strokeEdge(from, to, this.bends[edge]);
+  /** Lines of one look make one layer, which keeps a town quick. */
+  drawPlan() {
+    const {plan, scene, map} = this;
+    const unused = plan.resources.filter(r => !r.users);
+    this.lines(unused.filter(r => !r.existing), {color: colour('unbuilt'), weight: 1.5}).addTo(map);
+    this.lines(unused.filter(r => r.existing), {color: colour('existing'), weight: 1.5, opacity: 0.4}).addTo(map);
+    const looks = new Map();
+    for (const resource of plan.built) {
+      const look = [resource.existing ? 'existing' : 'built', this.width(resource)].join();
+      if (!looks.has(look)) looks.set(look, []);
+      looks.get(look).push(resource);
     }
-    pen.setLineDash([]);
-  }
-
-  strokeEdge([x1, y1], [x2, y2], bend = 0) {
-    const {pen} = this;
-    const [dx, dy] = [x2 - x1, y2 - y1];
-    const [x, y] = [(x1 + x2 - dy * bend) / 2, (y1 + y2 + dx * bend) / 2];
-    pen.beginPath();
-    pen.moveTo(x1, y1);
-    if (bend) pen.quadraticCurveTo(x - dy * bend / 2, y + dx * bend / 2, x2, y2);
-    else pen.lineTo(x2, y2);
-    pen.stroke();
-    const length = Math.hypot(dx, dy);
-    if (!this.network.directed || length < 30) return;
-    const [ax, ay] = [dx, dy].map(d => d / length * (3 + pen.lineWidth));
-    pen.beginPath();
-    pen.moveTo(x + ax, y + ay);
-    pen.lineTo(x - ax - ay, y - ay + ax);
-    pen.lineTo(x - ax + ay, y - ay - ax);
-    pen.fill();
-  }
-
-  /** In a large network a way out is often too short to see. */
-  ringWayOut(strokeStyle) {
-    const [edge] = this.marked.way;
-    if (edge === undefined) return;
-    Object.assign(this.pen, {strokeStyle, lineWidth: 2.5});
-    this.pen.beginPath();
-    this.pen.arc(...this.at(this.network.tails[edge]), 14, 0, 2 * Math.PI);
-    this.pen.stroke();
-  }
-
-  fillDots(vertices, fillStyle, radius) {
-    const {pen} = this;
-    Object.assign(pen, {fillStyle, strokeStyle: 'white', lineWidth: radius / 3});
-    for (const vertex of vertices) {
-      pen.beginPath();
-      pen.arc(...this.at(vertex), radius, 0, 2 * Math.PI);
-      pen.fill();
-      pen.stroke();
+    for (const [look, alike] of looks) {
+      this.lines(alike, {color: colour(look.split(',')[0]), weight: this.width(alike[0])}).addTo(map);
+    }
+    if (!plan.isNetwork) {
+      const ties = scene.sites.flatMap(site => this.ties(site, plan.usedBy(site.party)));
+      L.polyline(ties, {color: colour('built'), weight: 1, opacity: 0.45, interactive: false}).addTo(map);
+    }
+    // The largest bills are drawn last, so that they stay in sight.
+    this.dots = [...scene.sites].reverse().map(({party, at}) => L.circleMarker(at, {
+      color: colour('ink'), fillColor: plan.colourOf(party), fillOpacity: 1, interactive: false,
+    }));
+    this.resizeSites();
+    this.dots.forEach(site => site.addTo(map));
+    for (const resource of plan.resources.filter(({index}) => scene.paths[index].length === 1)) {
+      this.pin(scene.paths[resource.index][0], resource.users ? 'depot' : 'closed')
+          .bindPopup(() => this.facts(resource)).addTo(map);
+    }
+    for (const {name, at} of scene.sources) {
+      this.pin(at, 'source').bindPopup(() => el('b', {}, name)).addTo(map);
     }
   }
 
-  /** Labels the vertices in order, but for those that would cover an earlier label. */
-  label(vertices, fillStyle) {
-    const {pen} = this;
-    Object.assign(pen, {fillStyle, strokeStyle: 'white', lineWidth: 4, lineJoin: 'round',
-      font: '600 13px system-ui, sans-serif', textAlign: 'center'});
+  width({users}) {
+    const thinnest = this.plan.built.length > 2000 ? 1 : 1.5;
+    return thinnest + Math.round(10 * Math.sqrt((users - 1) / this.mostUsers)) / 2;
+  }
+
+  lines(resources, style) {
+    const paths = resources.map(({index}) => this.scene.paths[index]).filter(path => path.length > 1);
+    const arrows = this.plan.kind === 'DIRECTED_NETWORK'
+        ? paths.map(path => arrowhead(path, this.scene.crs)) : [];
+    return L.polyline([...paths, ...arrows], {...style, interactive: false});
+  }
+
+  ties({at}, resources) {
+    return resources.map(({index}) => this.scene.paths[index])
+        .filter(path => path.length === 1).map(([depot]) => [at, depot]);
+  }
+
+  pin(at, className) {
+    const icon = L.divIcon({className: 'pin', html: el('i', {className}), iconSize: [18, 18]});
+    return L.marker(at, {icon, keyboard: false});
+  }
+
+  /** Dots shrink as more of them come into view. */
+  resizeSites() {
+    const view = this.map.getBounds();
+    const seen = this.scene.sites.filter(({at}) => view.contains(at)).length;
+    const {x, y} = this.map.getSize();
+    const radius = Math.max(2, Math.min(7, Math.sqrt(x * y / (seen || 1)) / 10));
+    for (const site of this.dots) site.setStyle({radius, weight: radius < 3 ? 0.3 : 0.8});
+  }
+
+  /** Names the sources, and the other places once few are in view. No label covers another. */
+  label() {
+    const view = this.map.getBounds();
+    const inView = places => places.filter(({at}) => view.contains(at));
+    const few = places => places.length <= PlanMap.MOST_LABELS ? places : [];
     const placed = [];
-    for (const vertex of vertices) {
-      const [x, y] = this.at(vertex);
-      const name = this.network.names[vertex];
-      const half = Math.min(pen.measureText(name).width, 200) / 2;
-      if (placed.some(p => Math.abs(p.x - x) < p.half + half && Math.abs(p.y - y) < 14)) continue;
+    this.labels.clearLayers();
+    for (const {name, at} of [this.scene.sources, this.scene.labels].map(inView).flatMap(few)) {
+      const {x, y} = this.map.latLngToContainerPoint(at);
+      const half = Math.min(3.6 * name.length, 100);
+      if (placed.some(p => Math.abs(p.x - x) < p.half + half && Math.abs(p.y - y) < 15)) continue;
       placed.push({x, y, half});
-      pen.strokeText(name, x, y - 14, 200);
-      pen.fillText(name, x, y - 14, 200);
+      const icon = L.divIcon({className: 'place', html: el('span', {}, name), iconSize: [200, 16], iconAnchor: [100, 28]});
+      L.marker(at, {icon, interactive: false, keyboard: false}).addTo(this.labels);
     }
+  }
+
+  /** Marks a party's route and way out, and in a large plan moves in on them. */
+  show(party) {
+    const {plan, scene} = this;
+    this.marks.clearLayers();
+    if (!party) return;
+    const [route, way] = [plan.usedBy(party), plan.wayOutOf(party)];
+    const sites = scene.sites.filter(site => site.party === party);
+    const positions = resources => resources.flatMap(({index}) => scene.paths[index]);
+    const near = [...positions(route), ...positions(way), ...sites.map(({at}) => at)];
+    if (this.followsChoice && !this.clicking && near.length) this.fit(near);
+    const mark = (resources, style) => {
+      this.lines(resources, style).addTo(this.marks);
+      L.polyline(sites.flatMap(site => this.ties(site, resources)), {...style, interactive: false}).addTo(this.marks);
+    };
+    const ring = (at, style) =>
+      L.circleMarker(at, {...style, fillOpacity: 1, interactive: false}).addTo(this.marks);
+    mark(route, {color: 'white', weight: 9});
+    mark(route, {color: colour('route'), weight: 5});
+    mark(way, {color: colour('way'), weight: 4, dashArray: '6 8'});
+    this.dots.forEach(site => site.bringToFront());
+    // In a large network a way out is often too short to see.
+    const [turn] = positions(way);
+    if (turn && this.followsChoice) ring(turn, {radius: 14, color: colour('way'), weight: 2, fill: false});
+    for (const {at} of sites) {
+      ring(at, {radius: 9, color: colour('route'), weight: 4, fillColor: plan.colourOf(party)});
+    }
+  }
+
+  /** Returns the sites at the nearest dot within reach. */
+  sitesAt({containerPoint}) {
+    const corner = sign => this.map.containerPointToLatLng(
+        containerPoint.add([sign * PlanMap.REACH, sign * PlanMap.REACH]));
+    const reach = L.latLngBounds(corner(-1), corner(1));
+    const distance = ({at}) => this.map.latLngToContainerPoint(at).distanceTo(containerPoint);
+    const near = this.scene.sites.filter(({at}) => reach.contains(at))
+        .sort((a, b) => distance(a) - distance(b));
+    return near.filter(({at}) => at.equals(near[0].at));
+  }
+
+  hover(event) {
+    const [site, ...others] = this.sitesAt(event);
+    this.map.getContainer().classList.toggle('pointing', Boolean(site));
+    if (!site) return void this.tip.remove();
+    const text = `${site.party.name}: ${this.plan.price(site.party.pays)}`;
+    this.tip.setLatLng(site.at)
+        .setContent(el('span', {}, text, others.length ? ` (and ${others.length} more)` : ''))
+        .addTo(this.map);
+  }
+
+  /** Chooses a party at a dot, and on further clicks the others there; or describes a line. */
+  chooseAt(event) {
+    const here = this.sitesAt(event).map(site => site.party);
+    if (here.length) {
+      // The map stays put, or a second click would miss the dot.
+      this.clicking = true;
+      this.page.choose(here[(here.indexOf(this.page.chosen) + 1) % here.length]);
+      this.clicking = false;
+      return;
+    }
+    const line = this.lineAt(event);
+    if (line) this.map.openPopup(this.facts(line), event.latlng);
+  }
+
+  lineAt({layerPoint}) {
+    let [nearest, least] = [undefined, PlanMap.REACH];
+    for (const resource of this.plan.resources) {
+      const points = this.scene.paths[resource.index].map(at => this.map.latLngToLayerPoint(at));
+      for (let k = 1; k < points.length; k++) {
+        const distance = L.LineUtil.pointToSegmentDistance(layerPoint, points[k - 1], points[k]);
+        if (distance < least) [nearest, least] = [resource, distance];
+      }
+    }
+    return nearest;
+  }
+
+  facts(resource) {
+    return el('div', {}, el('b', {}, describe(resource)), ...resourceFacts(resource, this.plan));
   }
 }

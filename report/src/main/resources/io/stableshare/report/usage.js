@@ -1,17 +1,13 @@
 const MOST_RESOURCES_LISTED = 1000;
 
-/** Pairs each resource with the itemised players who use it, and their shares. */
-function usersByResource({resources, players}) {
-  const users = resources.map(() => []);
-  for (const player of players) {
-    for (const {resource, share} of player.lines ?? []) users[resource].push({player, share});
-  }
-  return users;
-}
-
 function cutNote(all) {
   return all.length > MOST_RESOURCES_LISTED
-      ? [muted(`The first ${MOST_RESOURCES_LISTED} of ${all.length} built resources.`)] : [];
+      ? [muted(`The first ${grouped(MOST_RESOURCES_LISTED)} of ${grouped(all.length)}.`)] : [];
+}
+
+function resourceFacts({users, cost, unpaid}, plan) {
+  return [muted(users ? `costs ${plan.price(cost)}, ${count(users, 'user')}` : 'not in the plan'),
+    ...unpaid ? [muted(`${plan.price(unpaid)} is unpaid`)] : []];
 }
 
 /** Who uses what in a matroid game: a card for each resource. */
@@ -19,61 +15,54 @@ class UsageCards {
   static MOST_USERS = 24;
   static MOST_UNBUILT = 12;
 
-  constructor(data, choose) {
-    Object.assign(this, {choose, resources: data.resources, users: usersByResource(data)});
-    this.built = [...data.resources.keys()].filter(index => data.resources[index].built);
-    this.unbuilt = [...data.resources.keys()].filter(index => !data.resources[index].built);
-    this.grid = el('div', {className: 'cards'});
-    this.cards = new Map();
-  }
-
-  mount(section) {
-    section.append(el('h2', {}, 'Who uses what'), el('div', {className: 'scroll'}, this.grid),
-        legend('used by the player'), ...cutNote(this.built));
-    if (this.unbuilt.length > UsageCards.MOST_UNBUILT) {
-      section.append(muted(`The ${this.unbuilt.length} unbuilt resources appear only as ways out.`));
+  constructor(section, page) {
+    const {plan} = page;
+    Object.assign(this, {page, plan, cards: new Map(), grid: el('div', {className: 'cards'})});
+    this.users = plan.resources.map(() => []);
+    for (const party of plan.parties) {
+      for (const {parts, share} of plan.linesOf(party)) this.users[parts[0].index].push({party, share});
     }
-    this.built.slice(0, MOST_RESOURCES_LISTED).forEach(index => this.add(index));
-    if (this.unbuilt.length <= UsageCards.MOST_UNBUILT) this.unbuilt.forEach(i => this.add(i));
+    const unbuilt = plan.resources.filter(resource => !resource.users);
+    section.append(el('h2', {}, 'Who uses what'), el('div', {className: 'scroll'}, this.grid),
+        legend({built: 'built', unbuilt: 'not built', route: 'chosen bill', way: 'its best way out'}),
+        ...cutNote(plan.built));
+    plan.built.slice(0, MOST_RESOURCES_LISTED).forEach(resource => this.add(resource));
+    if (unbuilt.length <= UsageCards.MOST_UNBUILT) unbuilt.forEach(resource => this.add(resource));
+    else section.append(muted(`The ${grouped(unbuilt.length)} that are not built appear only as ways out.`));
     this.lasting = new Set(this.cards.keys());
   }
 
-  add(index) {
-    const {name, built, cost, users, unpaid} = this.resources[index];
-    const named = this.users[index].slice(0, UsageCards.MOST_USERS);
-    const card = el('div', {className: built ? 'card' : 'card unbuilt'},
-        el('h3', {}, name),
-        muted(built ? `costs ${cost}, ${count(users, 'user')}` : 'not built'),
-        unpaid ? muted(`${unpaid} is unpaid`) : [],
-        named.map(({player, share}) => {
-          const button = playerButton(player, this.choose);
-          button.append(' ', el('b', {}, share));
-          return button;
-        }),
-        users > named.length ? muted(`and ${users - named.length} more`) : []);
-    this.cards.set(index, card);
+  add(resource) {
+    const named = this.users[resource.index].slice(0, UsageCards.MOST_USERS);
+    const card = el('div', {className: resource.users ? 'card' : 'card unbuilt'},
+        el('h3', {}, describe(resource)),
+        resourceFacts(resource, this.plan),
+        named.map(({party, share}) => partyButton(party, this.page, party.name, ' ', el('b', {}, share))),
+        resource.users > named.length ? muted(`and ${grouped(resource.users - named.length)} more`) : []);
+    this.cards.set(resource, card);
     this.grid.append(card);
   }
 
-  show(player) {
-    const {route, way} = highlights(player);
-    for (const index of [...route, ...way]) {
-      if (!this.cards.has(index)) this.add(index);
+  show(party) {
+    const [route, way] = [new Set(this.plan.usedBy(party)), new Set(this.plan.wayOutOf(party))];
+    for (const resource of [...route, ...way]) {
+      if (!this.cards.has(resource)) this.add(resource);
     }
-    for (const [index, card] of this.cards) {
-      const used = card.classList.toggle('route', route.has(index));
-      const wanted = card.classList.toggle('way', way.has(index));
-      card.hidden = !(used || wanted || this.lasting.has(index));
+    for (const [resource, card] of this.cards) {
+      const used = card.classList.toggle('route', route.has(resource));
+      const wanted = card.classList.toggle('way', way.has(resource));
+      card.hidden = !(used || wanted || this.lasting.has(resource));
     }
     this.grid.querySelector('.route')?.scrollIntoView({block: 'nearest'});
   }
 }
 
-/** What is built, as a plain table: all that is known of a plugin's own kind of game. */
-function builtTable(resources) {
-  const built = resources.filter(resource => resource.built);
-  const short = built.some(resource => resource.unpaid);
-  const rows = built.slice(0, MOST_RESOURCES_LISTED).map(({name, users, cost, unpaid}) =>
-    el('tr', {}, nameCell(name), cell(users), cell(cost), short ? cell(unpaid) : []));
-  return [table(['Resource', 'Users', 'Cost', ...short ? ['Unpaid'] : []], rows), ...cutNote(built)];
+/** Lists resources that are in use. */
+function builtTable(heading, resources, plan) {
+  const short = resources.some(resource => resource.unpaid);
+  const rows = resources.slice(0, MOST_RESOURCES_LISTED).map(resource => el('tr', {},
+      nameCell(describe(resource)), cell(grouped(resource.users)), cell(resource.cost),
+      short ? cell(resource.unpaid ?? '') : []));
+  const headings = ['Name', 'Users', plan.column('Cost'), ...short ? [plan.column('Unpaid')] : []];
+  return [el('h2', {}, heading), table(headings, rows), ...cutNote(resources)];
 }

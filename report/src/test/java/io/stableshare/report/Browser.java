@@ -24,6 +24,10 @@ final class Browser {
   private static final String WATCH =
       """
       const said = [];
+      // Leaflet draws in the next frame, which never comes before the page is dumped.
+      const frames = [];
+      window.requestAnimationFrame = draw => frames.push(draw);
+      window.cancelAnimationFrame = () => {};
       addEventListener('error', event => said.push('error: ' + event.message));
       addEventListener('securitypolicyviolation', event => said.push('blocked: ' + event.blockedURI));
       const one = selector => document.querySelector(selector);
@@ -33,14 +37,19 @@ final class Browser {
       const click = (selector, text) => all(selector).find(e => e.textContent === text).click();
       const pixels = colour => {
         const canvas = one('canvas');
+        frames.splice(0).forEach(draw => draw());
         const {data} = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-        const hex = getComputedStyle(canvas).getPropertyValue('--' + colour);
+        const hex = getComputedStyle(canvas).getPropertyValue('--' + colour).trim();
         const rgb = [1, 3, 5].map(at => parseInt(hex.substr(at, 2), 16));
         let found = 0;
         for (let at = 0; at < data.length; at += 4) {
           if (data[at] === rgb[0] && data[at + 1] === rgb[1] && data[at + 2] === rgb[2]) found++;
         }
         return found;
+      };
+      const type = text => {
+        one('#query').value = text;
+        one('#query').dispatchEvent(new Event('input'));
       };
       addEventListener('load', () => {
         try {
@@ -55,14 +64,13 @@ final class Browser {
   private Browser() {}
 
   /** Returns what the script says and reads, and any error of the page, a line each. */
-  public static List<String> act(Path page, String script)
-      throws IOException, InterruptedException {
+  static List<String> act(Path page, String script) throws IOException, InterruptedException {
     String probe = WATCH + "function act() {" + script + "}";
     Path copy = page.resolveSibling("probed.html");
     Files.writeString(
         copy,
         Files.readString(page)
-            .replace("script-src ", "script-src " + Page.hash(probe) + " ")
+            .replace("script-src ", "script-src " + HtmlDocument.hash(probe) + " ")
             .replace("</head>", "<script>" + probe + "</script></head>"));
     Matcher said = Pattern.compile("data-said=\"([^\"]*)\"").matcher(dump(copy));
     assertTrue(said.find(), "the page did not finish loading");

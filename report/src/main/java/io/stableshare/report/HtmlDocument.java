@@ -1,0 +1,77 @@
+package io.stableshare.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+
+/** Joins markup, style, scripts and data into one file that may load and run nothing else. */
+final class HtmlDocument {
+  /** The build unpacks these few files of the webjar into this module. */
+  private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/";
+
+  private static final List<String> SCRIPTS =
+      List.of(
+          "dom.js",
+          "data.js",
+          "layout.js",
+          "scene.js",
+          "map.js",
+          "usage.js",
+          "search.js",
+          "bill.js",
+          "spread.js",
+          "bills.js",
+          "main.js");
+
+  private HtmlDocument() {}
+
+  static void write(PageView view, Writer writer) throws IOException {
+    String style = resource(LEAFLET + "dist/leaflet.css") + resource("page.css");
+    String library = leaflet();
+    StringBuilder script = new StringBuilder("'use strict';\n");
+    for (String name : SCRIPTS) {
+      script.append(resource(name));
+    }
+    // The data go in last, so that no name is taken for a placeholder.
+    writer.write(
+        resource("page.html")
+            .replace("{{style hash}}", hash(style))
+            .replace("{{script hashes}}", hash(library) + " " + hash(script.toString()))
+            .replace("{{style}}", style)
+            .replace("{{library}}", library)
+            .replace("{{script}}", script)
+            .replace("{{data}}", ViewJson.of(view)));
+  }
+
+  /** Returns Leaflet with its licence, and without the pointer to a file that is not there. */
+  private static String leaflet() throws IOException {
+    return "/* Leaflet's licence:\n\n"
+        + resource(LEAFLET + "LICENSE")
+        + "*/\n"
+        + resource(LEAFLET + "dist/leaflet.js").replace("//# sourceMappingURL=leaflet.js.map", "");
+  }
+
+  /** Browsers hash a script after normalising its line ends, so they are normalised here too. */
+  private static String resource(String name) throws IOException {
+    try (InputStream in =
+        Objects.requireNonNull(HtmlDocument.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    }
+  }
+
+  static String hash(String text) {
+    try {
+      byte[] digest =
+          MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+      return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package io.stableshare.report;
+
+import io.stableshare.api.Amount;
+import io.stableshare.api.ConnectionGame;
+import io.stableshare.api.Game;
+import io.stableshare.api.Label;
+import io.stableshare.api.MatroidGame;
+import io.stableshare.api.Profile;
+import io.stableshare.api.WayOut;
+import io.stableshare.api.spi.Billing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Gathers what the page shows of one result, and says what it leaves out. Use it once. */
+final class PageComposer {
+  private final Billing result;
+  private final Game game;
+  private final Profile profile;
+  private final PageLimits limits;
+  private final List<Amount> bills;
+  private final MoneyStyle money;
+  private final BillBands bands;
+  private final Numbering resources = new Numbering();
+  private final List<String> omissions = new ArrayList<>();
+
+  PageComposer(Billing result, PageLimits limits) {
+    this.result = result;
+    this.limits = limits;
+    profile = result.profile();
+    game = profile.game();
+    bills = IntStream.range(0, game.players().size()).mapToObj(result.shares()::paidBy).toList();
+    List<Amount> sorted = bills.stream().sorted().toList();
+    money = MoneyStyle.of(result.shares(), sorted);
+    bands = new BillBands(sorted.stream().map(money::round).toList());
+  }
+
+  PageView compose(String title, int threads) {
+    chooseResources();
+    List<Integer> players =
+        IntStream.range(0, bills.size())
+            .boxed()
+            .sorted(Comparator.<Integer, Amount>comparing(bills::get).reversed())
+            .toList();
+    Itemiser itemiser = new Itemiser(result, money, resources);
+    List<PageView.Party> parties = parties(players, itemiser, threads);
+    List<Integer> shown = resources.positions();
+    Optional<PageView.Geography> geography = Drawings.geography(profile);
+    Headlines headlines = new Headlines(result, money);
+    return new PageView(
+        headlines.headline(title),
+        kind(),
+        money.currency(),
+        game.hasDelays(),
+        parties,
+        shown.stream().map(this::resource).toList(),
+        itemiser.steps(),
+        bands.view(),
+        geography.orElse(null),
+        geography.isEmpty() && game instanceof ConnectionGame network
+            ? Drawings.schematic(network, shown, players)
+            : null,
+        omissions,
+        headlines.notes(bills),
+        game.atlas().credits());
+  }
+
+  private PageView.Kind kind() {
+    if (game instanceof ConnectionGame network) {
+      return network.isDirected() ? PageView.Kind.DIRECTED_NETWORK : PageView.Kind.NETWORK;
+    }
+    return game instanceof MatroidGame ? PageView.Kind.MATROID : PageView.Kind.OTHER;
+  }
+
+  /** Numbers the resources that are shown even if no bill or way out mentions them. */
+  private void chooseResources() {
+    int[] used = profile.usedResources();
+    int all = game.resources().size();
+    String omission =
+        "Of the %s things that could be built, only those %s or on a way out are shown.";
+    if (all <= limits.resources()) {
+      IntStream.range(0, all).forEach(resources::of);
+    } else if (used.length <= limits.resources()) {
+      Arrays.stream(used).forEach(resources::of);
+      omissions.add(omission.formatted(MoneyStyle.grouped(all), "in the plan"));
+    } else {
+      omissions.add(omission.formatted(MoneyStyle.grouped(all), "on an itemised bill"));
+    }
+  }
+
+  private List<PageView.Party> parties(List<Integer> players, Itemiser itemiser, int threads) {
+    List<PageView.Bill> itemised = new ArrayList<>();
+    while (itemised.size() < players.size() && itemiser.entries() < limits.billEntries()) {
+      itemised.add(itemiser.bill(players.get(itemised.size())));
+    }
+    List<Optional<WayOut>> ways =
+        WayOutSurvey.find(result, players.subList(0, itemised.size()), limits, threads);
+    omit("Only the %s largest of the %s bills are itemised.", itemised.size());
+    omit("What leaving would cost is shown for the %s largest of the %s bills.", ways.size());
+
+    ToIntFunction<Amount> delayRank = ranking(players.stream().map(this::delay));
+    ToIntFunction<Amount> marginRank =
+        ranking(ways.stream().flatMap(Optional::stream).map(PageComposer::margin));
+    List<PageView.Party> parties = new ArrayList<>();
+    for (int k = 0; k < players.size(); k++) {
+      String id = game.players().get(players.get(k));
+      Optional<Label> label = game.atlas().player(id);
+      String name = label.map(Label::name).orElse(id);
+      Amount pays = bills.get(players.get(k));
+      Amount delay = delay(players.get(k));
+      parties.add(
+          new PageView.Party(
+              name,
+              name.equals(id) ? null : id,
+              label.map(Drawings::shape).orElse(List.of()),
+              money.number(pays),
+              money.unrounded(pays).orElse(null),
+              bands.bandOf(money.round(pays)),
+              game.hasDelays()
+                  ? new PageView.Ranked(money.number(delay), delayRank.applyAsInt(delay))
+                  : null,
+              game.hasDelays() ? money.number(pays.plus(delay)) : null,
+              k < itemised.size() ? itemised.get(k) : null,
+              k < ways.size(),
+              k < ways.size() ? ways.get(k).map(way -> way(way, marginRank)).orElse(null) : null));
+    }
+    return parties;
+  }
+
+  private void omit(String sentence, int kept) {
+    if (kept < bills.size()) {
+      omissions.add(sentence.formatted(MoneyStyle.grouped(kept), MoneyStyle.grouped(bills.size())));
+    }
+  }
+
+  private static ToIntFunction<Amount> ranking(Stream<Amount> column) {
+    List<Amount> sorted = column.distinct().sorted().toList();
+    return amount -> Collections.binarySearch(sorted, amount);
+  }
+
+  private PageView.Way way(WayOut way, ToIntFunction<Amount> marginRank) {
+    int player = game.player(way.player());
+    Amount margin = margin(way);
+    Amount size = margin.signum() < 0 ? Amount.ZERO.minus(margin) : margin;
+    return new PageView.Way(
+        resources.of(way.avoids().stream().mapToInt(game::resource)),
+        resources.of(
+            way.strategy().stream()
+                .mapToInt(game::resource)
+                .filter(resource -> !profile.uses(player, resource))),
+        money.number(way.wouldBear()),
+        new PageView.Ranked(money.number(size), marginRank.applyAsInt(margin)),
+        margin.signum());
+  }
+
+  private static Amount margin(WayOut way) {
+    return way.wouldBear().minus(way.bears());
+  }
+
+  private Amount delay(int player) {
+    return game.hasDelays() ? game.amount(profile.delay(player)) : Amount.ZERO;
+  }
+
+  private PageView.Resource resource(int resource) {
+    String id = game.resources().get(resource);
+    Optional<Label> label = game.atlas().resource(id);
+    int users = profile.userCount(resource);
+    Amount cost = users == 0 ? Amount.ZERO : game.amount(profile.resourceCost(resource));
+    // The shares of an equilibrium pay for everything.
+    Amount unpaid =
+        result instanceof Billing.Solved
+            ? Amount.ZERO
+            : cost.minus(result.shares().paidFor(resource));
+    return new PageView.Resource(
+        label.map(Label::name).orElse(id),
+        label.map(Drawings::shape).orElse(List.of()),
+        label.flatMap(Label::metres).orElse(null),
+        label.filter(Label::isExisting).isPresent(),
+        users,
+        users == 0 ? null : money.number(cost),
+        unpaid.signum() > 0 ? money.number(unpaid) : null);
+  }
+}

@@ -1,0 +1,138 @@
+package io.stableshare.report;
+
+import io.stableshare.api.ConnectionGame;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the page's scripts know. Amounts are text, so that no browser rounds them, and carry no
+ * currency unless they are part of a sentence. Parts refer to each other by position in these
+ * lists.
+ *
+ * @param currency what to show beside an amount; may be empty
+ * @param hasDelays whether parties bear costs of their own beside their bills
+ * @param parties everybody, largest bill first
+ * @param steps the routes of all parties, with their common beginnings stored once
+ * @param bands how the bills are spread, lowest first
+ * @param geography what a real map needs beside the shapes; absent if the plan has none
+ * @param schematic absent unless the game is a network without geography
+ * @param omissions what the page leaves out
+ * @param notes how the result came about
+ */
+record PageView(
+    Headline headline,
+    Kind kind,
+    String currency,
+    boolean hasDelays,
+    List<Party> parties,
+    List<Resource> resources,
+    List<Step> steps,
+    List<Band> bands,
+    @Nullable Geography geography,
+    @Nullable Schematic schematic,
+    List<String> omissions,
+    List<String> notes,
+    List<String> credits) {
+
+  enum Kind {
+    NETWORK,
+    DIRECTED_NETWORK,
+    MATROID,
+    OTHER
+  }
+
+  /** What the page leads with. A plan is stable if the bills alone keep everybody in place. */
+  record Headline(String title, boolean stable, String verdict, List<Figure> figures) {}
+
+  /** A labelled number, with a remark that may be empty. */
+  record Figure(String label, String value, String remark) {}
+
+  /** An amount, and its place in its column, by which the page sorts. */
+  record Ranked(String text, int rank) {}
+
+  /**
+   * One party's totals.
+   *
+   * @param id absent if it is the name
+   * @param exactly what she pays, if {@code pays} is rounded
+   * @param bears her bill and delay together; like the delay, absent in a game without delays
+   * @param searched whether her way out was looked for
+   */
+  record Party(
+      String name,
+      @Nullable String id,
+      List<Integer> shape,
+      String pays,
+      @Nullable String exactly,
+      int band,
+      @Nullable Ranked delay,
+      @Nullable String bears,
+      @Nullable Bill bill,
+      boolean searched,
+      @Nullable Way way) {}
+
+  /**
+   * An itemised bill.
+   *
+   * @param lastStep the end of her route, or -1 if she uses nothing
+   * @param shares what she pays on each line
+   * @param delays what she bears besides on each line; empty in a game without delays
+   * @param rounding what the rounded shares lack of the rounded total, if anything
+   */
+  record Bill(int lastStep, List<String> shares, List<String> delays, @Nullable String rounding) {}
+
+  /**
+   * One resource of a route.
+   *
+   * @param previous the step before it, or -1
+   * @param startsLine whether it begins a line of the bill, or continues the street before it
+   * @param lineCost the whole cost of that line up to here
+   */
+  record Step(int previous, int resource, boolean startsLine, String lineCost) {}
+
+  /**
+   * A party's best way out.
+   *
+   * @param margin how much more or less she would bear, as the sign says
+   */
+  record Way(
+      List<Integer> givesUp, List<Integer> takes, String wouldBear, Ranked margin, int sign) {}
+
+  /**
+   * A stretch of street, a depot or any other resource.
+   *
+   * @param shape longitudes and latitudes in turn, in millionths of a degree; each but the first
+   *     position is given as its difference from the one before
+   * @param cost absent unless somebody uses it
+   * @param unpaid what the bills leave of the cost, if anything
+   */
+  record Resource(
+      String name,
+      List<Integer> shape,
+      @Nullable BigDecimal metres,
+      boolean existing,
+      int users,
+      @Nullable String cost,
+      @Nullable String unpaid) {}
+
+  /** A range of bills, and how many lie in it. */
+  record Band(String label, int count) {}
+
+  record Geography(List<Source> sources) {}
+
+  record Source(String name, List<Integer> shape) {}
+
+  /**
+   * A network's vertices, each resource's ends, and each party's.
+   *
+   * @param points empty unless every vertex has coordinates
+   */
+  record Schematic(
+      List<String> names,
+      List<ConnectionGame.Point> points,
+      List<Integer> tails,
+      List<Integer> heads,
+      List<List<Integer>> origins,
+      List<Integer> destinations) {}
+}

@@ -1,0 +1,102 @@
+package io.stableshare.report;
+
+import java.io.StringWriter;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+
+/**
+ * Writes a view as JSON that is safe inside a script element. A record becomes an object. A list of
+ * records names their components once, as {@code {"columns": [...], "rows": [[...], ...]}}.
+ */
+final class ViewJson {
+  /** What could hide in a name, or reverse the text around it. */
+  private static final Pattern CONTROLS =
+      Pattern.compile("[\\x00-\\x1F\\x7F-\\x9F\\x{2028}-\\x{202E}\\x{2066}-\\x{2069}]");
+
+  private final JsonGenerator json;
+  private final Matcher controls = CONTROLS.matcher("");
+  private final Map<Class<?>, List<Method>> accessors = new HashMap<>();
+
+  private ViewJson(JsonGenerator json) {
+    this.json = json;
+  }
+
+  /** Returns JSON without a less-than sign, the only thing that could end its script element. */
+  static String of(PageView view) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
+      new ViewJson(json).write(view);
+    }
+    return text.toString().replace("<", "\\u003c");
+  }
+
+  private void write(@Nullable Object value) {
+    if (value == null) {
+      json.writeNull();
+    } else if (value instanceof String text) {
+      json.writeString(controls.reset(text).replaceAll(ViewJson::visible));
+    } else if (value instanceof Number || value instanceof Boolean) {
+      json.writeRawValue(value.toString());
+    } else if (value instanceof Enum<?> constant) {
+      json.writeString(constant.name());
+    } else if (value instanceof List<?> items) {
+      writeList(items);
+    } else {
+      json.writeStartObject();
+      for (Method accessor : accessors(value)) {
+        json.writeName(accessor.getName());
+        write(component(accessor, value));
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private void writeList(List<?> items) {
+    if (items.isEmpty() || !(items.get(0) instanceof Record first)) {
+      json.writeStartArray();
+      items.forEach(this::write);
+      json.writeEndArray();
+      return;
+    }
+    List<Method> columns = accessors(first);
+    json.writeStartObject().writeName("columns");
+    write(columns.stream().map(Method::getName).toList());
+    json.writeName("rows").writeStartArray();
+    for (Object item : items) {
+      json.writeStartArray();
+      columns.forEach(column -> write(component(column, item)));
+      json.writeEndArray();
+    }
+    json.writeEndArray().writeEndObject();
+  }
+
+  private List<Method> accessors(Object record) {
+    return accessors.computeIfAbsent(
+        record.getClass(),
+        type ->
+            Arrays.stream(type.getRecordComponents()).map(RecordComponent::getAccessor).toList());
+  }
+
+  private static @Nullable Object component(Method accessor, Object record) {
+    try {
+      return accessor.invoke(record);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("a view's records can be read", e);
+    }
+  }
+
+  private static String visible(MatchResult control) {
+    return Matcher.quoteReplacement("\\u%04x".formatted((int) control.group().charAt(0)));
+  }
+}

@@ -1,0 +1,110 @@
+/** One party's bill, line by line, and her best way out. It is all that prints while it is open. */
+class BillSheet {
+  static MOST_STREETS_NAMED = 6;
+
+  constructor(section, page) {
+    Object.assign(this, {section, page, plan: page.plan});
+  }
+
+  show(party) {
+    this.section.replaceChildren(...party ? this.sheet(party) : this.introduction());
+    document.body.classList.toggle('has-bill', Boolean(party));
+  }
+
+  introduction() {
+    const {headline, geography, schematic} = this.plan;
+    const point = (title, text) => el('div', {className: 'point'}, el('h3', {}, title), el('p', {}, text));
+    return [
+      el('h2', {}, 'How to read this page'),
+      point('You pay only for what you use.',
+          'Each part of the plan is paid for by those who use it. Your bill lists your parts, how'
+          + ' many share each, and what falls to you.'),
+      point('Shares can differ.',
+          'A part is not always split equally. For one thing, nobody can be asked for more than'
+          + ' a way of their own would cost, or they would leave.'),
+      headline.stable
+          ? point('Leaving does not pay.', 'Whoever changes to another way alone must pay in full'
+              + ' for what they add. That never comes out cheaper than staying.')
+          : point('These bills do not cover the cost.', 'What they leave unpaid is listed below.'),
+      muted(`Search above, or pick ${geography || schematic ? 'a dot on the map or ' : ''}a name in the list.`),
+    ];
+  }
+
+  sheet(party) {
+    const {plan} = this;
+    const tool = (label, onclick) => el('button', {className: 'tool', onclick}, label);
+    return [
+      el('p', {className: 'printed muted'}, plan.headline.title),
+      el('div', {className: 'heading'},
+          el('div', {}, el('h2', {}, party.name), party.id ? muted(party.id) : [],
+              plan.schematic ? muted(this.journey(party)) : []),
+          el('div', {className: 'tools'},
+              tool('Print', () => print()), tool('Close', () => this.page.choose(undefined)))),
+      el('p', {className: 'total'}, el('span', {}, 'Your bill'), ' ', el('b', {}, plan.price(party.pays))),
+      ...plan.hasDelays ? [muted(`With own costs of ${plan.price(party.delay.text)}, such as travel,`
+          + ` that makes ${plan.price(party.bears)}.`)] : [],
+      party.bill ? this.items(party) : muted('This plan is too large to itemise every bill here.'),
+      ...party.exactly ? [muted(`Before rounding, the bill is ${plan.price(party.exactly)}.`)] : [],
+      this.wayOut(party),
+      el('p', {className: 'printed muted'}, [plan.headline.verdict, ...plan.credits].join(' ')),
+    ];
+  }
+
+  journey({index}) {
+    const {names, origins, destinations} = this.plan.schematic;
+    return `From ${origins[index].map(v => names[v]).join(' or ')} to ${names[destinations[index]]}.`;
+  }
+
+  items(party) {
+    const {plan} = this;
+    const row = (className, name, users, cost, share, delay = '') => el('tr', {className},
+        nameCell(name), [users, cost, share, ...plan.hasDelays ? [delay] : []].map(cell));
+    const rows = [
+      ...plan.linesOf(party).map(({parts, cost, share, delay}) =>
+        row('', describe(...parts), BillSheet.users(parts), cost, share, delay)),
+      ...party.bill.rounding ? [row('muted', 'Rounding', '', '', party.bill.rounding)] : [],
+      row('sum', plan.column('Total'), '', '', party.pays, party.delay?.text),
+    ];
+    const headings = [plan.isNetwork ? 'Your route' : 'You use', 'Users', 'Cost', 'Your share'];
+    // On paper a long bill runs in columns, in type as small as one sheet needs.
+    const columns = Math.ceil(Math.sqrt(rows.length / 40));
+    return styled(table(plan.hasDelays ? [...headings, 'Own costs'] : headings, rows),
+        {'--columns': columns, '--rows': Math.ceil(rows.length / columns)});
+  }
+
+  /** People join and leave along a street, so a line may have a range of users. */
+  static users(parts) {
+    const counts = parts.map(part => part.users).sort((a, b) => a - b);
+    return [...new Set([counts[0], counts.at(-1)])].map(grouped).join('\u2013');
+  }
+
+  wayOut({way, searched}) {
+    const {plan} = this;
+    const box = (answer, ...text) => el('div', {className: 'leaving'},
+        el('h3', {}, 'Would leaving be cheaper?'), el('p', {}, el('b', {}, answer)), ...text);
+    if (!searched) {
+      return box(plan.headline.stable ? 'No. That was checked for every bill.' : 'Not worked out here.',
+          muted('In a plan this large, the best way out is shown only for the largest bills.'
+              + ' Whoever made the plan can look up yours.'));
+    }
+    if (!way) return box('No. There is no other way for you.');
+    const margin = plan.price(way.margin.text);
+    const answers = [`Yes. It would save ${margin}.`, 'No. It would cost exactly the same.',
+      `No. It would cost ${margin} more.`];
+    return box(answers[way.sign + 1],
+        muted(`Your best way out comes to ${plan.price(way.wouldBear)}.`),
+        muted(`You would give up: ${this.streets(way.givesUp)}.`),
+        way.takes.length ? muted(`You would pay in full for: ${this.streets(way.takes)}.`) : []);
+  }
+
+  streets(indices) {
+    const streets = new Map();
+    for (const resource of indices.map(index => this.plan.resources[index])) {
+      const key = [resource.existing, resource.name].join();
+      streets.set(key, [...streets.get(key) ?? [], resource]);
+    }
+    const names = [...streets.values()].map(parts => describe(...parts));
+    const more = names.length - BillSheet.MOST_STREETS_NAMED;
+    return names.slice(0, BillSheet.MOST_STREETS_NAMED).join('; ') + (more > 0 ? ` and ${more} more` : '');
+  }
+}

@@ -1,0 +1,72 @@
+/** Viridis, light to dark: its order survives colour blindness and grey print. */
+const BAND_COLOURS =
+    ['#fde725', '#a0da39', '#4ac16d', '#1fa187', '#277f8e', '#365c8d', '#46327e', '#440154'];
+
+/** The view that PageView.java describes, with a few ways to read it. */
+class Plan {
+  constructor(json) {
+    for (const [name, part] of Object.entries(JSON.parse(json))) this[name] = Plan.expand(part);
+    this.parties.forEach((party, index) => party.index = index);
+    this.resources.forEach((resource, index) => resource.index = index);
+    const stride = (BAND_COLOURS.length - 1) / Math.max(1, this.bands.length - 1);
+    this.bands.forEach((band, index) => band.colour = BAND_COLOURS[Math.round(index * stride)]);
+    this.built = this.resources.filter(resource => resource.users);
+    this.isNetwork = this.kind.endsWith('NETWORK');
+  }
+
+  /** Turns each list that is stored as columns and rows back into objects. */
+  static expand(value) {
+    if (!value || typeof value !== 'object' || Array.isArray(value)) return value;
+    const object = (names, values) =>
+      Object.fromEntries(names.map((name, k) => [name, Plan.expand(values[k])]));
+    return value.columns
+        ? value.rows.map(row => object(value.columns, row))
+        : object(Object.keys(value), Object.values(value));
+  }
+
+  price(amount) {
+    return this.currency ? `${amount} ${this.currency}` : amount;
+  }
+
+  /** Returns the heading of a column of amounts. */
+  column(heading) {
+    return this.currency ? `${heading} (${this.currency})` : heading;
+  }
+
+  colourOf(party) {
+    return this.bands[party.band].colour;
+  }
+
+  /** Returns the lines of a party's bill: none if it is not itemised. */
+  linesOf({bill}) {
+    const route = [];
+    for (let step = this.steps[bill?.lastStep]; step; step = this.steps[step.previous]) {
+      route.push(step);
+    }
+    const lines = [];
+    for (const {resource, startsLine, lineCost} of route.reverse()) {
+      if (startsLine) {
+        lines.push({parts: [], share: bill.shares[lines.length], delay: bill.delays[lines.length]});
+      }
+      lines.at(-1).parts.push(this.resources[resource]);
+      lines.at(-1).cost = lineCost;
+    }
+    return lines;
+  }
+
+  usedBy(party) {
+    return party ? this.linesOf(party).flatMap(line => line.parts) : [];
+  }
+
+  wayOutOf(party) {
+    return party?.way?.takes.map(index => this.resources[index]) ?? [];
+  }
+}
+
+/** Names a resource, or several stretches of one street, as in "Kiln Lane, 120 m". */
+function describe(...parts) {
+  const name = parts[0].existing ? `${parts[0].name} (existing)` : parts[0].name;
+  if (parts.some(part => part.metres === null)) return name;
+  const metres = parts.reduce((sum, part) => sum + part.metres, 0);
+  return `${name}, ${grouped(metres < 9.95 ? metres : Math.round(metres))}\u00a0m`;
+}

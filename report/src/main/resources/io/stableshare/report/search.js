@@ -1,0 +1,61 @@
+/** Letters that Unicode does not take apart into a plain letter and an accent. */
+const PLAIN_LETTERS = {ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i', ς: 'σ'};
+
+/** Returns a text's words, without case, accents or punctuation. */
+function plainWords(text) {
+  return text.normalize('NFKD').toLowerCase().replace(/\p{M}/gu, '')
+      .replace(/[^a-z]/g, letter => PLAIN_LETTERS[letter] ?? letter)
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+/** Finds parties by any words of their names, addresses or ids. */
+class PartySearch {
+  static MOST_SHOWN = 50;
+
+  constructor(section, page) {
+    this.page = page;
+    this.results = el('div', {className: 'results'});
+    this.input = el('input', {id: 'query', type: 'search', placeholder: 'Name or address', autocomplete: 'off'});
+    this.input.oninput = () => this.list();
+    this.input.onkeydown = event => {
+      const first = this.results.querySelector('button');
+      if (event.key === 'Enter') first?.click();
+      if (event.key === 'ArrowDown') first?.focus();
+    };
+    section.append(el('h2', {}, el('label', {htmlFor: 'query'}, 'Find your bill')), this.input, this.results);
+  }
+
+  /** Whole words of a name count most, so "Mill Lane 1" comes before "Mill Lane 12". */
+  find(query) {
+    const wanted = plainWords(query);
+    this.entries ??= this.page.plan.parties.map(party => ({
+      party, words: plainWords(party.name), text: plainWords(`${party.name} ${party.id ?? ''}`).join(' '),
+    }));
+    const score = ({words}) => wanted.reduce((sum, part) =>
+      sum + (words.includes(part) ? 2 : words.some(word => word.includes(part)) ? 1 : 0), 0);
+    return this.entries
+        .filter(({party, text}) =>
+          wanted.length ? wanted.every(part => text.includes(part)) : party.name.includes(query))
+        .map(entry => ({party: entry.party, score: score(entry)}))
+        .sort((a, b) => b.score - a.score || byName(a.party, b.party))
+        .map(({party}) => party);
+  }
+
+  list() {
+    const query = this.input.value.trim();
+    if (!query) return this.results.replaceChildren();
+    const found = this.find(query);
+    const more = found.length - PartySearch.MOST_SHOWN;
+    this.results.replaceChildren(
+        ...found.slice(0, PartySearch.MOST_SHOWN).map(party => partyButton(party, this.page,
+            el('span', {}, party.name, party.id ? el('small', {className: 'muted'}, ` ${party.id}`) : []),
+            el('b', {}, this.page.plan.price(party.pays)))),
+        ...more > 0 ? [muted(`And ${grouped(more)} more. Type more of the name.`)] : [],
+        ...found.length ? [] : [muted('Nothing found. Try a part of the name.')]);
+  }
+
+  show() {
+    this.input.value = '';
+    this.list();
+  }
+}
