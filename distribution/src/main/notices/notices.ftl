@@ -27,8 +27,9 @@ home page says which.
 
 ## Leaflet in report pages
 
-A report page embeds [Leaflet](https://leafletjs.com), so whoever passes on a page passes on Leaflet,
-under its BSD 2-Clause licence.
+The `stableshare-report` jar holds Leaflet 1.9.4 (https://leafletjs.com), under the BSD 2-Clause licence.
+The text in that jar's folder of `licences` is Leaflet's. Each report page embeds Leaflet with that text,
+so keep it when you pass a page on.
 
 ## The EPSG dataset
 
