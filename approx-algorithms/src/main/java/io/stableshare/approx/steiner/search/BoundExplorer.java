@@ -13,7 +13,7 @@ final class BoundExplorer implements Explorer {
   private static final long MOST_OPEN_EDGES = 2_000_000;
 
   private final SteinerGraph graph;
-  private @Nullable BranchAndBound branching;
+  private @Nullable TreeBranching branching;
   private boolean hasMore = true;
 
   BoundExplorer(SteinerGraph graph) {
@@ -35,11 +35,11 @@ final class BoundExplorer implements Explorer {
     Tree guided = search.improve(search.construct(relaxation.guide(), effort), effort);
     // Each step of branch and bound costs about as much again.
     hasMore = effort.spent() <= LONGEST_QUICK_START;
-    branching = new BranchAndBound(Minor.whole(graph), best.cost);
+    branching = new TreeBranching(Minor.whole(graph), best.cost);
     return new Finding(List.of(guided), relaxation.bound());
   }
 
-  private Finding branch(BranchAndBound search, Tree best, Effort effort) {
+  private Finding branch(TreeBranching search, Tree best, Effort effort) {
     search.tighten(best.cost);
     while (!search.isDone() && !effort.isUsedUp()) {
       search.step(effort);

@@ -50,7 +50,7 @@ final class RestartExplorer implements Explorer {
     }
     MinorBuilder minor = new MinorBuilder(graph);
     union.stream().forEach(minor::keep);
-    return BranchAndBound.search(minor.build(), fresh.cost, STEPS, effort)
+    return TreeBranching.search(minor.build(), fresh.cost, STEPS, effort)
         .flatMap(edges -> search.span(graph.ends(edges), effort))
         .map(tree -> search.improve(tree, effort))
         .orElse(fresh);

@@ -33,7 +33,7 @@ final class WindowExplorer implements Explorer {
     do {
       effort.spend(4L * tree.edges.length + graph.vertexCount() / 4);
       tree =
-          BranchAndBound.search(window(tree, ball(tree, effort)), tree.cost, STEPS, effort)
+          TreeBranching.search(window(tree, ball(tree, effort)), tree.cost, STEPS, effort)
               .flatMap(edges -> spanningTrees.span(graph.ends(edges), graph.terminals[0]))
               .orElse(tree);
     } while (!effort.isUsedUp());

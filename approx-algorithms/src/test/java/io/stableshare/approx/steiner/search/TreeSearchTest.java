@@ -23,7 +23,7 @@ class TreeSearchTest {
   void branchAndBoundFindsAndProvesTheOptimum(@ForAll long seed) {
     SteinerGraph graph = Graphs.random(seed, 9, 8);
     long optimum = Graphs.optimum(graph);
-    BranchAndBound search = new BranchAndBound(Minor.whole(graph), optimum + 1);
+    TreeBranching search = new TreeBranching(Minor.whole(graph), optimum + 1);
 
     while (!search.isDone()) {
       search.step(Graphs.effort(seed, 0));

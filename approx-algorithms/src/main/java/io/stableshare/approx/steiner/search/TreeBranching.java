@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * cannot help. Where few go, it branches on a vertex. On sparse graphs a few steps are usually a
  * proof.
  */
-final class BranchAndBound {
+final class TreeBranching {
   /** A step that drops fewer than one edge in this many branches. */
   private static final int PROGRESS = 8;
 
@@ -27,14 +27,14 @@ final class BranchAndBound {
 
   private record Problem(Minor minor, long bound) {}
 
-  BranchAndBound(Minor start, long limit) {
+  TreeBranching(Minor start, long limit) {
     this.limit = limit;
     add(start, 0);
   }
 
   /** Returns the edges of a tree cheaper than a limit, if so many steps find one. */
   static Optional<int[]> search(Minor minor, long limit, int steps, Effort effort) {
-    BranchAndBound search = new BranchAndBound(minor, limit);
+    TreeBranching search = new TreeBranching(minor, limit);
     for (int step = 0; step < steps && !search.isDone() && !effort.mustStop(); step++) {
       search.step(effort);
     }
