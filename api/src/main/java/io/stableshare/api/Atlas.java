@@ -70,6 +70,34 @@ public final class Atlas {
     return currency;
   }
 
+  /** Returns a builder that holds all of this atlas. */
+  public Builder toBuilder() {
+    Builder copy = builder();
+    copy.players.putAll(players);
+    copy.resources.putAll(resources);
+    copy.sources.putAll(sources);
+    copy.credits.addAll(credits);
+    copy.currency = currency;
+    return copy;
+  }
+
+  Atlas without(Set<String> playerIds, Set<String> resourceIds) {
+    Builder copy = toBuilder();
+    playerIds.forEach(copy.players::remove);
+    resourceIds.forEach(copy.resources::remove);
+    return copy.build();
+  }
+
+  @Override
+  public String toString() {
+    return "Atlas[%s, %s, %s%s]"
+        .formatted(
+            Text.count(players.size(), "player"),
+            Text.count(resources.size(), "resource"),
+            Text.count(sources.size(), "source"),
+            currency.map(name -> ", " + name).orElse(""));
+  }
+
   void requireKnown(Names playerIds, Names resourceIds) {
     players.keySet().forEach(playerIds::require);
     resources.keySet().forEach(resourceIds::require);

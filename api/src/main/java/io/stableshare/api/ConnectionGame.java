@@ -1,6 +1,8 @@
 package io.stableshare.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +48,41 @@ public final class ConnectionGame extends Game {
   /** Starts a game that keeps up to the given decimal places, from 0 to 15. */
   public static Builder builder(int maxDecimals) {
     return new Builder(maxDecimals);
+  }
+
+  /**
+   * Returns a builder that holds all of this game, to make a changed copy. A {@link Profile} can be
+   * {@linkplain Profile#movedTo(Game) moved} to the copy.
+   */
+  public Builder toBuilder() {
+    return toBuilderWithout(List.of(), List.of());
+  }
+
+  /**
+   * Returns a builder that holds this game less some players and edges, with their delays and
+   * labels. All vertices stay.
+   *
+   * @throws InvalidInputException if an id is unknown
+   */
+  public Builder toBuilderWithout(Collection<String> players, Collection<String> edges) {
+    Builder copy = builder(maxDecimals).directed(directed);
+    vertices.forEach(copy::vertex);
+    copy.coordinates.putAll(coordinates);
+    new GameCopy(this, players, edges)
+        .into(
+            copy,
+            edge ->
+                copy.edge(
+                    resources().get(edge),
+                    vertices.get(tails[edge]),
+                    vertices.get(heads[edge]),
+                    costs.asGiven(edge)),
+            player ->
+                copy.player(
+                    players().get(player),
+                    Arrays.stream(origins[player]).mapToObj(vertices::get).toList(),
+                    vertices.get(destinations[player])));
+    return copy;
   }
 
   /** Returns whether an edge can only be used from its tail to its head. */
@@ -149,12 +186,7 @@ public final class ConnectionGame extends Game {
     /** Adds an edge, and its ends if they are new. */
     public Builder edge(String id, String from, String to, Cost cost) {
       requireOpen();
-      if (cost.oracle != null) {
-        throw new InvalidInputException(
-            "edge "
-                + Text.quote(id)
-                + " has a cost oracle. Give an edge a fixed cost or one by load.");
-      }
+      requireNoOracle(id, cost);
       // All that can refuse comes first, so that a refused edge leaves nothing behind.
       vertices.requireNotBlank(from);
       vertices.requireNotBlank(to);
@@ -162,6 +194,22 @@ public final class ConnectionGame extends Game {
       tails.add(vertices.intern(from));
       heads.add(vertices.intern(to));
       return this;
+    }
+
+    /** Replaces the cost of an edge. */
+    public Builder cost(String edge, Cost cost) {
+      requireNoOracle(edge, cost);
+      replaceCost(edge, cost);
+      return this;
+    }
+
+    private static void requireNoOracle(String edge, Cost cost) {
+      if (cost.oracle != null) {
+        throw new InvalidInputException(
+            "edge "
+                + Text.quote(edge)
+                + " has a cost oracle. Give an edge a fixed cost or one by load.");
+      }
     }
 
     /** Adds a player who needs a path between two known vertices. */

@@ -51,4 +51,14 @@ public final class Cost {
   public static Cost subadditive(int decimals, Function<Set<String>, BigDecimal> oracle) {
     return new Cost(List.of(BigDecimal.ZERO), oracle, decimals);
   }
+
+  @Override
+  public String toString() {
+    if (oracle != null) {
+      return "Cost[oracle]";
+    }
+    return table.size() == 1
+        ? "Cost[" + table.get(0) + "]"
+        : "Cost[by load, " + Text.count(table.size(), "step") + "]";
+  }
 }

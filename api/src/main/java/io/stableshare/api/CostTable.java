@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The costs of a game's resources, in units. Fixed costs, the usual case, take one long each. */
@@ -19,7 +20,9 @@ final class CostTable {
   private final int decimals;
 
   private CostTable(Builder builder, UnitScale scale) {
-    atLoadOne = builder.atLoadOne.build().map(scale::unpack).toArray();
+    atLoadOne = builder.atLoadOne.build().toArray();
+    builder.replaced.forEach((resource, packed) -> atLoadOne[resource] = packed);
+    Arrays.setAll(atLoadOne, resource -> scale.unpack(atLoadOne[resource]));
     builder.byLoad.forEach(
         (resource, packed) ->
             byLoad.put(resource, Arrays.stream(packed).map(scale::unpack).toArray()));
@@ -48,6 +51,17 @@ final class CostTable {
     return table == null ? atLoadOne[resource] : table[(int) Math.min(load, table.length) - 1];
   }
 
+  /** Returns a cost that a builder turns into the same units again. */
+  Cost asGiven(int resource) {
+    Function<Set<String>, BigDecimal> oracle = oracles.get(resource);
+    return oracle != null
+        ? Cost.subadditive(decimals, oracle)
+        : Cost.byLoad(
+            IntStream.rangeClosed(1, saturationLoad(resource))
+                .mapToObj(load -> BigDecimal.valueOf(atLoad(resource, load), decimals))
+                .toList());
+  }
+
   long ask(int resource, String name, Set<String> users) {
     BigDecimal value = Objects.requireNonNull(oracles.get(resource)).apply(users);
     BigDecimal units = value.movePointRight(decimals);
@@ -69,6 +83,7 @@ final class CostTable {
   static final class Builder {
     private final UnitScale scale;
     private final LongStream.Builder atLoadOne = LongStream.builder();
+    private final Map<Integer, Long> replaced = new HashMap<>();
     private final Map<Integer, long[]> byLoad = new HashMap<>();
     private final Map<Integer, Function<Set<String>, BigDecimal>> oracles = new HashMap<>();
 
@@ -121,6 +136,17 @@ final class CostTable {
 
     void add(int resource, Cost cost, long[] packed) {
       atLoadOne.add(packed[0]);
+      keepUnlessFixed(resource, cost, packed);
+    }
+
+    void replace(int resource, Cost cost, long[] packed) {
+      replaced.put(resource, packed[0]);
+      byLoad.remove(resource);
+      oracles.remove(resource);
+      keepUnlessFixed(resource, cost, packed);
+    }
+
+    private void keepUnlessFixed(int resource, Cost cost, long[] packed) {
       if (packed.length > 1) {
         byLoad.put(resource, packed);
       }

@@ -36,7 +36,19 @@ final class DelayRow {
     private long[] packed = new long[4];
     private int size;
 
+    /** How many entries came from another game. They are in the order of their resources. */
+    private int inherited;
+
+    void markInherited() {
+      inherited = size;
+    }
+
     void add(int resource, long packedDelay) {
+      int replaced = Arrays.binarySearch(resources, 0, inherited, resource);
+      if (replaced >= 0) {
+        packed[replaced] = packedDelay;
+        return;
+      }
       if (size == resources.length) {
         resources = Arrays.copyOf(resources, 2 * size);
         packed = Arrays.copyOf(packed, 2 * size);

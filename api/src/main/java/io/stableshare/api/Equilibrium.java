@@ -52,4 +52,13 @@ public final class Equilibrium {
   public Protocol protocol() {
     return new Protocol(profile, shares);
   }
+
+  @Override
+  public String toString() {
+    return "Equilibrium[cost %s, %s, %s used]"
+        .formatted(
+            cost,
+            Text.count(game().players().size(), "player"),
+            Text.count(profile.usedResources().length, "resource"));
+  }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +106,23 @@ final class ForestProfile extends Profile {
       }
     }
     return loads;
+  }
+
+  /** Returns the edges that any of some players uses, without listing their paths. */
+  int[] usedBy(IntPredicate players) {
+    long[] users =
+        loads((ConnectionGame) game(), forest, routes, player -> players.test(player) ? 1 : 0);
+    return IntStream.range(0, users.length).filter(edge -> users[edge] > 0).toArray();
+  }
+
+  /** Returns the vertex at which a player's path starts. */
+  int start(int player) {
+    ConnectionGame game = (ConnectionGame) game();
+    Route route = routes[player];
+    return Arrays.stream(game.origins(player))
+        .filter(origin -> route.length > 0 && forest.nodeOfVertex[origin] == route.from)
+        .findFirst()
+        .orElse(game.destination(player));
   }
 
   @Override

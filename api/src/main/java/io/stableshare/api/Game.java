@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Players, resources, shareable costs and unshareable delays. A subclass adds the rule for which
@@ -23,8 +24,9 @@ public abstract class Game {
   private final Names players;
   private final Names resources;
   private final int decimals;
+  final int maxDecimals;
   private final int[] weights;
-  private final CostTable costs;
+  final CostTable costs;
   private final long[] commonDelays;
   private final DelayRow[] ownDelays;
   private final boolean hasDelays;
@@ -43,7 +45,9 @@ public abstract class Game {
     players = builder.players;
     resources = builder.resources;
     decimals = scale.decimals();
-    notes = scale.notes();
+    maxDecimals = scale.maxDecimals();
+    notes =
+        Stream.concat(builder.inheritedNotes.stream(), scale.notes().stream()).distinct().toList();
     atlas = builder.atlas;
     atlas.requireKnown(players, resources);
     costs = builder.costs.build();
@@ -225,6 +229,15 @@ public abstract class Game {
     return ownDelays[player].resources();
   }
 
+  /** Returns the kind of game and its size. */
+  @Override
+  public String toString() {
+    String kind = getClass().isAnonymousClass() ? "Game" : getClass().getSimpleName();
+    return "%s[%s, %s]"
+        .formatted(
+            kind, Text.count(players.size(), "player"), Text.count(resources.size(), "resource"));
+  }
+
   /**
    * Collects what all games have. Each method throws {@link InvalidInputException} at once for a
    * repeated or unknown id or an amount out of range, so add a player or resource before naming it.
@@ -240,6 +253,7 @@ public abstract class Game {
     private final Map<Integer, Long> commonDelays = new HashMap<>();
     private final Map<String, DelayRow.Builder> ownDelays = new HashMap<>();
     private Atlas atlas = Atlas.EMPTY;
+    private List<String> inheritedNotes = List.of();
     private boolean built;
 
     /** Starts an empty game whose amounts are rounded, with a note, to 0 to 15 decimal places. */
@@ -295,7 +309,10 @@ public abstract class Game {
       return self();
     }
 
-    /** Gives one player her own delay on a resource, at most once. */
+    /**
+     * Gives one player her own delay on a resource, at most once. In a copy of a game it replaces
+     * the one that she had.
+     */
     public final B delay(String player, String resource, BigDecimal delay) {
       requireOpen();
       String id = players.get(players.require(player));
@@ -320,6 +337,19 @@ public abstract class Game {
       requireOpen();
       this.atlas = atlas;
       return self();
+    }
+
+    final void replaceCost(String id, Cost cost) {
+      requireOpen();
+      int resource = resources.require(id);
+      scale.allOrNothing(() -> costs.replace(resource, cost, costs.pack(id, cost)));
+    }
+
+    /** Takes on an original's unit and notes, and lets the own delays given so far be replaced. */
+    final void inheritFrom(Game original) {
+      scale.requireDecimals(original.decimals);
+      inheritedNotes = original.notes;
+      ownDelays.values().forEach(DelayRow.Builder::markInherited);
     }
 
     final void requireOpen() {

@@ -2,6 +2,7 @@ package io.stableshare.api;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,6 +27,70 @@ public final class MatroidGame extends Game {
   /** Starts a game that keeps up to the given decimal places, from 0 to 15. */
   public static Builder builder(int maxDecimals) {
     return new Builder(maxDecimals);
+  }
+
+  /**
+   * Returns a builder that holds all of this game, to make a changed copy. A {@link Profile} can be
+   * {@linkplain Profile#movedTo(Game) moved} to the copy.
+   */
+  public Builder toBuilder() {
+    return toBuilderWithout(List.of(), List.of());
+  }
+
+  /**
+   * Returns a builder that holds this game less some players and resources, with their delays and
+   * labels. Each player keeps those of her strategies that avoid the resources.
+   *
+   * @throws InvalidInputException if an id is unknown, or a player would have no strategy left
+   */
+  public Builder toBuilderWithout(Collection<String> players, Collection<String> resources) {
+    Builder copy = builder(maxDecimals);
+    GameCopy parts = new GameCopy(this, players, resources);
+    IdentityHashMap<Ground, Matroid> restricted = new IdentityHashMap<>();
+    parts.into(
+        copy,
+        resource -> copy.resource(resources().get(resource), costs.asGiven(resource)),
+        player ->
+            copy.player(
+                players().get(player),
+                restricted.computeIfAbsent(
+                    grounds.get(player), ground -> restrict(player, parts))));
+    return copy;
+  }
+
+  private Matroid restrict(int player, GameCopy parts) {
+    Ground ground = grounds.get(player);
+    int[] kept =
+        IntStream.range(0, ground.resources.length)
+            .filter(element -> parts.keepsResource(ground.resources[element]))
+            .toArray();
+    if (kept.length == ground.resources.length) {
+      return ground.matroid;
+    }
+    Matroid rest = new RestrictedMatroid(ground.matroid, kept);
+    if (rankOf(rest) < ground.rank) {
+      List<String> lost =
+          Arrays.stream(ground.resources)
+              .filter(resource -> !parts.keepsResource(resource))
+              .mapToObj(resources()::get)
+              .toList();
+      throw InvalidInputException.ofPlayer(
+          players().get(player),
+          "has no strategy without "
+              + Text.list(lost)
+              + ". Remove her too, and add her again if she has new choices.");
+    }
+    return rest;
+  }
+
+  private static int rankOf(Matroid matroid) {
+    Matroid.IndependentSet basis = matroid.emptySet();
+    int elementCount = matroid.elements().size();
+    int size = 0;
+    for (int element = 0; element < elementCount; element++) {
+      size += basis.tryAdd(element) ? 1 : 0;
+    }
+    return size;
   }
 
   /** Returns a player's matroid. */
@@ -76,12 +141,7 @@ public final class MatroidGame extends Game {
               player, "lists resource " + Text.quote(id) + " twice. List it once.");
         }
       }
-      Matroid.IndependentSet basis = matroid.emptySet();
-      int size = 0;
-      for (int element = 0; element < resources.length; element++) {
-        size += basis.tryAdd(element) ? 1 : 0;
-      }
-      rank = size;
+      rank = rankOf(matroid);
     }
   }
 
@@ -102,6 +162,12 @@ public final class MatroidGame extends Game {
     /** Adds a resource. */
     public Builder resource(String id, Cost cost) {
       addResource(id, cost);
+      return this;
+    }
+
+    /** Replaces the cost of a resource. */
+    public Builder cost(String resource, Cost cost) {
+      replaceCost(resource, cost);
       return this;
     }
 

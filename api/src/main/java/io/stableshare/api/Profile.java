@@ -78,6 +78,25 @@ public abstract sealed class Profile permits ListedProfile, ForestProfile {
                 .toArray());
   }
 
+  /**
+   * Returns the same choices in another game, such as a changed copy, matching players and
+   * resources by id. Players whom that game lacks are left out. A forest stays compact.
+   *
+   * @throws InvalidInputException if that game has a new player, or lacks a resource that one of
+   *     its players uses
+   */
+  public final Profile movedTo(Game other) {
+    return movedTo(other, Map.of());
+  }
+
+  /**
+   * Returns a profile like {@link #movedTo(Game)}, in which some players, new or not, take the
+   * given resources. A forest stays compact if their paths close no cycle with it.
+   */
+  public final Profile movedTo(Game other, Map<String, ? extends Collection<String>> strategies) {
+    return new ProfileMove(this, other, strategies).result();
+  }
+
   /** Returns the game. */
   public final Game game() {
     return game;

@@ -40,4 +40,9 @@ public final class Protocol {
     }
     return charges.build();
   }
+
+  @Override
+  public String toString() {
+    return "Protocol[" + stable.game() + "]";
+  }
 }

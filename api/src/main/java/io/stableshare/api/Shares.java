@@ -90,6 +90,15 @@ public final class Shares {
     return game;
   }
 
+  @Override
+  public String toString() {
+    Amount total =
+        IntStream.range(0, game.players().size())
+            .mapToObj(this::paidBy)
+            .reduce(Amount.ZERO, Amount::plus);
+    return "Shares[%s, %s in all]".formatted(Text.count(resourceOf.length, "share"), total);
+  }
+
   /** Returns whether every share is a whole number of the game's units. */
   public boolean isWholeUnits() {
     return fractions.isEmpty();

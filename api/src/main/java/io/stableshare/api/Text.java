@@ -67,4 +67,8 @@ final class Text {
     }
     return distance[a.length()][b.length()];
   }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
 }

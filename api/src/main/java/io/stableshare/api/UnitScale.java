@@ -34,6 +34,10 @@ final class UnitScale {
     this.decimals = Math.min(2, maxDecimals);
   }
 
+  int maxDecimals() {
+    return maxDecimals;
+  }
+
   int decimals() {
     return decimals;
   }

@@ -74,4 +74,12 @@ public final class LpSolution {
           "the solve ended as " + status + ", without values. Check status() first.");
     }
   }
+
+  @Override
+  public String toString() {
+    return "LpSolution["
+        + status
+        + (status == Status.OPTIMAL ? ", objective " + objective : "")
+        + "]";
+  }
 }
