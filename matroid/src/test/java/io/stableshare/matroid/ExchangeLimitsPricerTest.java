@@ -5,6 +5,11 @@ import io.stableshare.testkit.PricerContract;
 
 class ExchangeLimitsPricerTest implements PricerContract {
   @Override
+  public boolean promisesFairShares() {
+    return true;
+  }
+
+  @Override
   public Pricer pricer() {
     return new ExchangeLimitsPricer();
   }

@@ -5,6 +5,11 @@ import io.stableshare.testkit.ReductionContract;
 
 class MatroidReductionContractTest implements ReductionContract {
   @Override
+  public boolean promisesFairShares() {
+    return true;
+  }
+
+  @Override
   public Reduction reduction() {
     return new MatroidReduction();
   }

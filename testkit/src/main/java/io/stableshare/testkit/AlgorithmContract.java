@@ -6,12 +6,20 @@ import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.ApproximationAlgorithm;
 import io.stableshare.api.spi.GamePlugin;
 import io.stableshare.api.spi.Request;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.RandomGenerator;
 
 /**
  * What every {@link ApproximationAlgorithm} must do. Implement {@link #algorithm()} in a test
@@ -43,16 +51,41 @@ public interface AlgorithmContract extends GameContract {
   /** The stated ratio holds: in each run or, if it is in expectation, for the mean over seeds. */
   @Property(tries = 200, seed = "4")
   default void meetsItsGuarantee(@ForAll("games") Game game) {
+    Replay.onFailure(game, () -> requireGuarantee(game, () -> BruteForce.optimum(game, this)));
+  }
+
+  /**
+   * Returns optimal profiles of games that are hard to approximate: by default those of {@link
+   * Games#worstCases()} that the plugin serves, if {@link #games()} has games of their class.
+   */
+  default List<Profile> worstCases() {
+    RandomGenerator<? extends Game> generator = games().generator(1000);
+    Random random = new Random(1);
+    Set<Class<?>> kinds =
+        Stream.generate(() -> generator.next(random).value())
+            .limit(60)
+            .map(Object::getClass)
+            .collect(Collectors.toSet());
+    return Games.worstCases().stream()
+        .filter(optimum -> kinds.contains(optimum.game().getClass()))
+        .filter(optimum -> plugin().whyNot(optimum.game()).isEmpty())
+        .toList();
+  }
+
+  /** The stated ratio also holds on the known worst cases, which chance would hardly find. */
+  @Example
+  default void meetsItsGuaranteeInTheWorstCases() {
+    for (Profile optimum : worstCases()) {
+      Replay.onFailure(optimum.game(), () -> requireGuarantee(optimum.game(), optimum::cost));
+    }
+  }
+
+  private void requireGuarantee(Game game, LongSupplier optimum) {
     IntToLongFunction cost =
         offset -> solve(game, request().withSeed(request().seed() + offset)).profile().cost();
-    Replay.onFailure(
-        game,
-        () ->
-            algorithm()
-                .guarantee(game)
-                .ifPresent(
-                    guarantee ->
-                        Guarantees.require(guarantee, game, BruteForce.optimum(game, this), cost)));
+    algorithm()
+        .guarantee(game)
+        .ifPresent(guarantee -> Guarantees.require(guarantee, game, optimum.getAsLong(), cost));
   }
 
   /** One thread and several give the same profile and the same bound. */

@@ -116,6 +116,15 @@ public final class Games {
     return Recording.arbitrary(dice -> dice.oneOf(families).apply(dice), served.and(Games::isTiny));
   }
 
+  /**
+   * Returns an optimal profile of each of the known worst cases for shortest paths, spanning trees,
+   * joining in turn and greedy covers, with up to 5 and up to 16 players. Most of these games have
+   * too many profiles to enumerate.
+   */
+  public static List<Profile> worstCases() {
+    return Stream.of(5, 16).flatMap(players -> WorstCases.optima(players).stream()).toList();
+  }
+
   private static Stream<Game> probes(Function<Dice, Game> family) {
     Random random = new Random(1);
     return Stream.generate(() -> family.apply(new Dice(random))).limit(PROBES);

@@ -31,6 +31,14 @@ public interface PricerContract extends GameContract {
     return true;
   }
 
+  /**
+   * Returns whether a request for fair shares must get them. Otherwise an answer that calls itself
+   * sparse passes, as it does in the engine, which adds a note.
+   */
+  default boolean promisesFairShares() {
+    return false;
+  }
+
   /** The shares keep everybody in place, overpay nothing, and come with a true bound. */
   @Property(tries = 300, seed = "2")
   default void claimsOnlyWhatIsTrue(@ForAll("starts") Profile start, @ForAll SharePolicy policy) {
@@ -51,7 +59,11 @@ public interface PricerContract extends GameContract {
     check(
         start,
         request().withSharePolicy(SharePolicy.FAIR),
-        (profile, pricing) -> Invariants.fair(profile, pricing.shares(), this));
+        (profile, pricing) -> {
+          if (promisesFairShares() || pricing.policy() == SharePolicy.FAIR) {
+            Invariants.fair(profile, pricing.shares(), this);
+          }
+        });
   }
 
   /** A request that is cancelled from the outset still gets a true answer, if not the best. */

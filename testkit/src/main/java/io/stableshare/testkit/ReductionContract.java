@@ -29,6 +29,14 @@ public interface ReductionContract extends GameContract {
     return StrategySpace.of(game);
   }
 
+  /**
+   * Returns whether a request for fair shares must get them. Otherwise an answer that calls itself
+   * sparse passes, as it does in the engine, which adds a note.
+   */
+  default boolean promisesFairShares() {
+    return false;
+  }
+
   /** The outcome is feasible and, if that is promised, costs no more than the start. */
   @Property(tries = 150, seed = "2")
   default void keepsItsPromiseOnCost(@ForAll("starts") Profile start, @ForAll SharePolicy policy) {
@@ -75,7 +83,11 @@ public interface ReductionContract extends GameContract {
     check(
         start,
         request().withSharePolicy(SharePolicy.FAIR),
-        outcome -> Invariants.fair(outcome.profile(), outcome.shares(), this));
+        outcome -> {
+          if (promisesFairShares() || outcome.policy() == SharePolicy.FAIR) {
+            Invariants.fair(outcome.profile(), outcome.shares(), this);
+          }
+        });
   }
 
   /**

@@ -1,11 +1,16 @@
 package io.stableshare.testkit;
 
 import static io.stableshare.testkit.ContractRun.assertCaught;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.stableshare.api.Amount;
+import io.stableshare.api.Cost;
 import io.stableshare.api.Game;
+import io.stableshare.api.Matroid;
+import io.stableshare.api.MatroidGame;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Share;
 import io.stableshare.api.SharePolicy;
@@ -139,9 +144,41 @@ class PlantedReductionsTest {
   @Test
   void ignoringTheFairPolicy() {
     assertCaught(
-        planted((start, request) -> new InTurn().inTurn(start.game())),
+        planted(
+            (start, request) -> {
+              Outcome sparse = new InTurn().inTurn(start.game());
+              return new Outcome(sparse.profile(), sparse.shares(), SharePolicy.FAIR);
+            }),
         "splitsEquallyWhereThatIsStable",
         "not fair");
+  }
+
+  @Test
+  void sparseSharesThatSaySoPassUnlessFairOnesArePromised() {
+    Reduction sparse = planted((start, request) -> new InTurn().inTurn(start.game()));
+    assertEquals(Optional.empty(), ContractRun.failure(sparse, "splitsEquallyWhereThatIsStable"));
+    ReductionContract promising =
+        new ReductionContract() {
+          @Override
+          public Reduction reduction() {
+            return sparse;
+          }
+
+          @Override
+          public boolean promisesFairShares() {
+            return true;
+          }
+        };
+    Game game =
+        MatroidGame.builder()
+            .resource("well", Cost.fixed(10))
+            .player("ann", Matroid.of(List.of("well"), set -> true))
+            .player("bob", Matroid.of(List.of("well"), set -> true))
+            .build();
+    Profile both = Profile.of(game, new int[][] {{0}, {0}});
+    AssertionError failure =
+        assertThrows(AssertionError.class, () -> promising.splitsEquallyWhereThatIsStable(both));
+    assertTrue(failure.getMessage().contains("not fair"), failure.getMessage());
   }
 
   @Test
