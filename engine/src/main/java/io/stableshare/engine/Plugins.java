@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -31,14 +30,14 @@ public final class Plugins {
   private final Map<Class<?>, Map<String, Plugin>> byService;
   private final List<PluginLayer> layers;
 
-  /** The providers' classes that the jars on the class path are meant to have, by service. */
-  private final ImmutableSetMultimap<Class<?>, String> declared;
+  /** The providers' classes that a shaded jar holds but discovery missed, by service. */
+  private final ImmutableSetMultimap<Class<?>, String> undiscovered;
 
   private Plugins(
       Map<Class<?>, Map<String, Plugin>> byService,
       List<PluginLayer> layers,
-      ImmutableSetMultimap<Class<?>, String> declared) {
-    this.declared = declared;
+      ImmutableSetMultimap<Class<?>, String> undiscovered) {
+    this.undiscovered = undiscovered;
     this.byService = byService;
     this.layers = layers;
   }
@@ -54,25 +53,33 @@ public final class Plugins {
    * @throws PluginException if a provider cannot be loaded, or its id is malformed or taken
    */
   public static Plugins discover() {
+    Plugins found = none();
+    for (Service<?> service : Service.ALL) {
+      found = found.withDiscovered(service);
+    }
     ClassLoader loader =
         Objects.requireNonNullElseGet(
             Thread.currentThread().getContextClassLoader(), ClassLoader::getSystemClassLoader);
     // Modules are never shaded.
-    Plugins found =
-        Plugins.class.getModule().isNamed()
-            ? none()
-            : new Plugins(Map.of(), List.of(), ShadedJars.declaredProviders(loader));
-    for (Service<?> service : Service.ALL) {
-      found = found.withDiscovered(service);
-    }
-    return found.expectingOnlyTheLost();
+    return Plugins.class.getModule().isNamed() ? found : found.comparedWithJarsOf(loader);
   }
 
-  /** A provider that was discovered is not lost if the application replaces it later. */
-  private Plugins expectingOnlyTheLost() {
+  /** Returns this catalogue, knowing which providers the jars are meant to have but it lacks. */
+  Plugins comparedWithJarsOf(ClassLoader loader) {
     ImmutableSetMultimap.Builder<Class<?>, String> missing = ImmutableSetMultimap.builder();
-    Service.ALL.forEach(service -> missing.putAll(service.type(), lost(service).toList()));
+    ShadedJars.declaredProviders(loader)
+        .forEach(
+            (service, className) -> {
+              if (!has(service, className)) {
+                missing.put(service, className);
+              }
+            });
     return new Plugins(byService, layers, missing.build());
+  }
+
+  private boolean has(Class<?> service, String className) {
+    return byService.getOrDefault(service, Map.of()).values().stream()
+        .anyMatch(plugin -> plugin.getClass().getName().equals(className));
   }
 
   private <T extends Plugin> Plugins withDiscovered(Service<T> service) {
@@ -114,7 +121,7 @@ public final class Plugins {
 
   /** Returns a catalogue without providers that still knows the folders. */
   Plugins emptied() {
-    return new Plugins(Map.of(), layers, declared);
+    return new Plugins(Map.of(), layers, undiscovered);
   }
 
   /**
@@ -128,7 +135,8 @@ public final class Plugins {
   public Plugins withJarsIn(Path folder) {
     PluginLayer layer = new PluginLayer(new PluginFolder(folder));
     Plugins extended =
-        new Plugins(byService, Stream.concat(layers.stream(), Stream.of(layer)).toList(), declared);
+        new Plugins(
+            byService, Stream.concat(layers.stream(), Stream.of(layer)).toList(), undiscovered);
     for (Service<?> service : Service.ALL) {
       extended = layer.addTo(extended, service);
     }
@@ -160,7 +168,7 @@ public final class Plugins {
     }
     Map<Class<?>, Map<String, Plugin>> extended = new HashMap<>(byService);
     extended.put(service, byId);
-    return new Plugins(extended, layers, declared);
+    return new Plugins(extended, layers, undiscovered);
   }
 
   /** Returns the providers of a service, ordered by id. */
@@ -219,11 +227,7 @@ public final class Plugins {
 
   /** A provider that the application has added by hand is not lost. */
   private Stream<String> lost(Service<?> service) {
-    Set<String> present =
-        byId(service.type()).values().stream()
-            .map(plugin -> plugin.getClass().getName())
-            .collect(Collectors.toSet());
-    return declared.get(service.type()).stream().filter(name -> !present.contains(name));
+    return undiscovered.get(service.type()).stream().filter(name -> !has(service.type(), name));
   }
 
   private static Optional<String> describeLoss(List<String> lost) {

@@ -103,6 +103,7 @@ final class Fakes {
   static final class Algorithm extends Fake implements ApproximationAlgorithm {
     Function<Request, Approximation> answer = request -> Approximation.of(using("dear"));
     OptionalLong bound = OptionalLong.empty();
+    Guarantee guarantee = Guarantee.of("3", "");
     boolean keepsGuarantee;
 
     Algorithm(String id) {
@@ -116,7 +117,7 @@ final class Fakes {
 
     @Override
     public Optional<Guarantee> guarantee(Game game) {
-      return Optional.of(Guarantee.of("3", ""));
+      return Optional.of(guarantee);
     }
 
     @Override

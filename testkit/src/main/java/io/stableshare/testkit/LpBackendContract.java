@@ -17,6 +17,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.Example;
@@ -154,6 +156,31 @@ public interface LpBackendContract {
             }
           });
     }
+  }
+
+  /** An interrupt ends a search that is under way, and its flag stays set. */
+  @Example
+  default void heedsAnInterrupt() {
+    assertTimeoutPreemptively(
+        Duration.ofMinutes(1),
+        () -> {
+          try (LinearProgram program = backend().newProgram()) {
+            Knapsack.addMarketSplit(program);
+            CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS)
+                .execute(Thread.currentThread()::interrupt);
+            Status status = program.minimize(interruptibleRequest()).status();
+            assertTrue(Thread.interrupted(), "the interrupt flag");
+            assertEquals(Status.TIMED_OUT, status, "the status");
+          }
+        });
+  }
+
+  /**
+   * Returns the request that {@link #heedsAnInterrupt} solves with. It is started, as the engine's
+   * are; return a plain one if the back end watches its caller's thread by itself.
+   */
+  default Request interruptibleRequest() {
+    return Request.defaults().started();
   }
 
   /** Malformed input is refused and changes nothing, and a closed program refuses to work. */

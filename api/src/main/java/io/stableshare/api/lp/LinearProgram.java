@@ -16,7 +16,10 @@ public interface LinearProgram extends AutoCloseable {
   /** Adds a row that bounds a weighted sum of distinct variables, and returns its number. */
   int addRow(double lower, double upper, int[] variables, double[] coefficients);
 
-  /** Solves the program as it stands, giving up at the request's deadline or on cancellation. */
+  /**
+   * Solves the program as it stands, giving up at the request's deadline, on cancellation or on an
+   * interrupt.
+   */
   LpSolution minimize(Request request);
 
   /** Frees the solver's memory. */

@@ -35,4 +35,9 @@ class OjAlgoBackendTest implements LpBackendContract {
       assertEquals(4, program.minimize(Request.defaults()).objective(), 1e-9);
     }
   }
+
+  @Override
+  public Request interruptibleRequest() {
+    return Request.defaults();
+  }
 }

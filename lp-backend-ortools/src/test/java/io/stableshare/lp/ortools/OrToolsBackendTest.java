@@ -22,4 +22,9 @@ class OrToolsBackendTest implements LpBackendContract {
       assertEquals(LpSolution.Status.FAILED, program.minimize(Request.defaults()).status());
     }
   }
+
+  @Override
+  public Request interruptibleRequest() {
+    return Request.defaults();
+  }
 }
