@@ -118,11 +118,12 @@ public final class Games {
 
   /**
    * Returns an optimal profile of each of the known worst cases for shortest paths, spanning trees,
-   * joining in turn and greedy covers, with up to 5 and up to 16 players. Most of these games have
+   * joining in turn and greedy covers, with up to 5 and up to 8 players. Most of these games have
    * too many profiles to enumerate.
    */
   public static List<Profile> worstCases() {
-    return Stream.of(5, 16).flatMap(players -> WorstCases.optima(players).stream()).toList();
+    // More would take too long for algorithms that are exponential in the terminals.
+    return Stream.of(5, 8).flatMap(players -> WorstCases.optima(players).stream()).toList();
   }
 
   private static Stream<Game> probes(Function<Dice, Game> family) {

@@ -24,24 +24,24 @@ final class WorstCases {
   /** Every number of players up to 16 divides it. */
   private static final int HARMONIC_UNIT = 720_720;
 
-  private static final IntUnaryOperator EQUAL = player -> HARMONIC_UNIT;
-  private static final IntUnaryOperator HARMONIC = player -> HARMONIC_UNIT / (player + 1);
   private static final Cost SHARED = Cost.fixed(HARMONIC_UNIT + 1);
 
   private WorstCases() {}
 
   /** Returns one game of each family, with 3 to 16 players. */
   static List<Profile> optima(int players) {
+    IntUnaryOperator equal = player -> HARMONIC_UNIT;
+    IntUnaryOperator harmonic = player -> HARMONIC_UNIT / (player + 1);
     return List.of(
-        trunk(players, EQUAL, Arcs.NONE),
-        trunk(players, EQUAL, Arcs.TO_ROOT),
-        trunk(players, HARMONIC, Arcs.TO_ROOT),
-        trunk(players, HARMONIC, Arcs.FROM_ROOT),
+        trunk(players, equal, Arcs.NONE),
+        trunk(players, equal, Arcs.TO_ROOT),
+        trunk(players, harmonic, Arcs.TO_ROOT),
+        trunk(players, harmonic, Arcs.FROM_ROOT),
         wheel(players),
         halvings(Integer.highestOneBit(players)),
         pairs(players),
-        setCover(players, EQUAL),
-        setCover(players, HARMONIC),
+        setCover(players, equal),
+        setCover(players, harmonic),
         metricStar(players));
   }
 

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
-import io.stableshare.api.MatroidGame;
 import io.stableshare.api.Profile;
 import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.ApproximationAlgorithm;
@@ -19,24 +18,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WorstCasesTest {
   private static final String PROPERTY = "meetsItsGuaranteeInTheWorstCases";
-  private static final Predicate<Game> UNDIRECTED_TREE =
-      game ->
-          game instanceof ConnectionGame network
-              && !network.isDirected()
-              && IntStream.range(0, game.players().size())
-                      .map(network::destination)
-                      .distinct()
-                      .count()
-                  == 1;
-  private static final Predicate<Game> DIRECTED =
-      game -> game instanceof ConnectionGame network && network.isDirected();
-  private static final Predicate<Game> MATROID = MatroidGame.class::isInstance;
+
+  private enum Kind {
+    UNDIRECTED_TREE,
+    DIRECTED,
+    MATROID;
+
+    boolean has(Game game) {
+      if (!(game instanceof ConnectionGame network)) {
+        return this == MATROID;
+      }
+      long roots =
+          IntStream.range(0, game.players().size()).map(network::destination).distinct().count();
+      return network.isDirected() ? this == DIRECTED : this == UNDIRECTED_TREE && roots == 1;
+    }
+  }
 
   private enum Method {
     ALONE,
@@ -45,7 +46,7 @@ class WorstCasesTest {
     BY_DENSITY
   }
 
-  private record Heuristic(Method method, Predicate<Game> serves, String ratio)
+  private record Heuristic(Method method, Kind serves, String ratio)
       implements ApproximationAlgorithm {
     @Override
     public String id() {
@@ -54,7 +55,7 @@ class WorstCasesTest {
 
     @Override
     public Optional<String> whyNot(Game game) {
-      return serves.test(game) ? Optional.empty() : Optional.of("it is of another kind");
+      return serves.has(game) ? Optional.empty() : Optional.of("it is of another kind");
     }
 
     @Override
@@ -118,30 +119,32 @@ class WorstCasesTest {
 
   @Test
   void choosingAloneHasNoRatioBelowTheNumberOfPlayers() {
-    for (Predicate<Game> kind : List.of(UNDIRECTED_TREE, DIRECTED, MATROID)) {
+    for (Kind kind : List.of(Kind.UNDIRECTED_TREE, Kind.DIRECTED, Kind.MATROID)) {
       assertCaught(new Heuristic(Method.ALONE, kind, "4"), PROPERTY, "ratio 4 is not met");
-      assertCaught(new Heuristic(Method.ALONE, kind, "15"), PROPERTY, "ratio 15 is not met");
+      assertCaught(new Heuristic(Method.ALONE, kind, "7.8"), PROPERTY, "ratio 7.8 is not met");
     }
   }
 
   @Test
   void joiningInTurnLosesALogarithm() {
-    assertCaught(new Heuristic(Method.IN_TURN, UNDIRECTED_TREE, "2.9"), PROPERTY, "is not met");
+    assertCaught(
+        new Heuristic(Method.IN_TURN, Kind.UNDIRECTED_TREE, "2.4"), PROPERTY, "is not met");
   }
 
   @Test
   void aSpanningTreeHasRatioTwoAndNoBetter() {
     assertCaught(
-        new Heuristic(Method.NEAREST_FIRST, UNDIRECTED_TREE, "1.85"), PROPERTY, "is not met");
+        new Heuristic(Method.NEAREST_FIRST, Kind.UNDIRECTED_TREE, "1.75"), PROPERTY, "is not met");
     assertEquals(
         Optional.empty(),
-        ContractRun.failure(new Heuristic(Method.NEAREST_FIRST, UNDIRECTED_TREE, "2"), PROPERTY));
+        ContractRun.failure(
+            new Heuristic(Method.NEAREST_FIRST, Kind.UNDIRECTED_TREE, "2"), PROPERTY));
   }
 
   @Test
   void theGreedyCoverLosesTheHarmonicNumber() {
-    for (Predicate<Game> kind : List.of(DIRECTED, MATROID)) {
-      assertCaught(new Heuristic(Method.BY_DENSITY, kind, "3.3"), PROPERTY, "is not met");
+    for (Kind kind : List.of(Kind.DIRECTED, Kind.MATROID)) {
+      assertCaught(new Heuristic(Method.BY_DENSITY, kind, "2.7"), PROPERTY, "is not met");
     }
   }
 }
