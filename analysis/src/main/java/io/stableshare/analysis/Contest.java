@@ -46,8 +46,8 @@ final class Contest {
   Contest(Engine engine, Game game, Request request) {
     this.engine = engine;
     this.game = game;
-    given = request;
-    limit = request.timeLeft();
+    given = request.started();
+    limit = given.timeLeft();
     verifier = engine.verifier(game).withThreads(request.threads());
   }
 
@@ -121,8 +121,7 @@ final class Contest {
 
   private void enter(String method, boolean baseline, Function<Request, Finding> work) {
     long start = System.nanoTime();
-    boolean cancelled = given.withTimeLimit(PATIENCE).shouldStop();
-    Finding finding = cancelled ? Finding.none(Ending.NOT_RUN) : attempt(work);
+    Finding finding = given.isCancelled() ? Finding.none(Ending.NOT_RUN) : attempt(work);
     turns.add(new Turn(method, baseline, finding, Duration.ofNanos(System.nanoTime() - start)));
   }
 
@@ -139,7 +138,7 @@ final class Contest {
   /** Patience is no deadline, because a search that knows its deadline works until then. */
   private Request newRequest() {
     return limit
-        .map(given::withTimeLimit)
+        .map(time -> given.withTimeLimitPerRun(time).started())
         .orElseGet(() -> given.withCancellation(given.withTimeLimit(PATIENCE)::shouldStop));
   }
 

@@ -49,10 +49,10 @@ public final class RequestOptions {
     return lpBackend == null ? engine : engine.withLpBackend(lpBackend);
   }
 
-  /** Returns a request whose time limit starts now. */
+  /** Returns a request whose time limit starts with each run. */
   public Request newRequest() {
     Request request =
         Request.defaults().withSharePolicy(shares).withSeed(seed).withThreads(threads);
-    return timeLimit == null ? request : request.withTimeLimit(timeLimit);
+    return timeLimit == null ? request : request.withTimeLimitPerRun(timeLimit);
   }
 }

@@ -26,7 +26,7 @@ public final class RunOptions {
     return request.configure(engine);
   }
 
-  /** Returns a request whose time limit starts now. */
+  /** Returns a request whose time limit starts with each run. */
   public Request newRequest() {
     return request.newRequest();
   }
