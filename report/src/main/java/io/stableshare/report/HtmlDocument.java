@@ -8,6 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Joins markup, style, scripts and data into one file that may load and run nothing else. */
@@ -38,15 +39,26 @@ final class HtmlDocument {
     for (String name : SCRIPTS) {
       script.append(resource(name));
     }
-    // The data go in last, so that no name is taken for a placeholder.
-    writer.write(
-        resource("page.html")
-            .replace("{{style hash}}", hash(style))
-            .replace("{{script hashes}}", hash(library) + " " + hash(script.toString()))
-            .replace("{{style}}", style)
-            .replace("{{library}}", library)
-            .replace("{{script}}", script)
-            .replace("{{data}}", ViewJson.of(view)));
+    Map<String, String> parts =
+        Map.of(
+            "style hash",
+            hash(style),
+            "script hashes",
+            hash(library) + " " + hash(script.toString()),
+            "style",
+            style,
+            "library",
+            library,
+            "script",
+            script.toString(),
+            "data",
+            ViewJson.of(view));
+    // Only the template is searched, so no name is taken for a placeholder.
+    String[] pieces = resource("page.html").split("\\{\\{|}}", -1);
+    for (int k = 0; k < pieces.length; k++) {
+      writer.write(
+          k % 2 == 0 ? pieces[k] : Objects.requireNonNull(parts.get(pieces[k]), pieces[k]));
+    }
   }
 
   /** Returns Leaflet with its licence, and without the pointer to a file that is not there. */

@@ -6,15 +6,16 @@ package io.stableshare.report;
  *
  * @param billEntries the lines and steps after which no further bill is itemised
  * @param resources the most resources drawn
- * @param waysOut how many ways out are found even where that takes a while
- * @param quickWork the resources that all searches for ways out can look at in about a second
- * @param mostWork the most resources that they may look at
+ * @param waysOut the most parties for whom it is worth a wait to find every way out
+ * @param quickWork the resources that all searches for ways out may look at in a larger game
+ * @param mostWork the most resources that they may look at otherwise
  */
 record PageLimits(int billEntries, int resources, int waysOut, long quickWork, long mostWork) {
-  static final PageLimits STANDARD = new PageLimits(500_000, 200_000, 400, 5_000_000, 100_000_000);
+  static final PageLimits STANDARD =
+      new PageLimits(500_000, 200_000, 2_000, 2_000_000, 100_000_000);
 
   /** Returns how many parties' ways out to find, if each search looks at this many resources. */
-  long searches(long work) {
-    return Math.min(Math.max(waysOut, quickWork / work), mostWork / work);
+  long searches(int parties, long work) {
+    return Math.min(parties, (parties <= waysOut ? mostWork : quickWork) / work);
   }
 }

@@ -25,7 +25,6 @@ final class ViewJson {
       Pattern.compile("[\\x00-\\x1F\\x7F-\\x9F\\x{2028}-\\x{202E}\\x{2066}-\\x{2069}]");
 
   private final JsonGenerator json;
-  private final Matcher controls = CONTROLS.matcher("");
   private final Map<Class<?>, List<Method>> accessors = new HashMap<>();
 
   private ViewJson(JsonGenerator json) {
@@ -45,7 +44,9 @@ final class ViewJson {
     if (value == null) {
       json.writeNull();
     } else if (value instanceof String text) {
-      json.writeString(controls.reset(text).replaceAll(ViewJson::visible));
+      json.writeString(isPlain(text) ? text : CONTROLS.matcher(text).replaceAll(ViewJson::visible));
+    } else if (value instanceof Integer number) {
+      json.writeNumber(number);
     } else if (value instanceof Number || value instanceof Boolean) {
       json.writeRawValue(value.toString());
     } else if (value instanceof Enum<?> constant) {
@@ -94,6 +95,16 @@ final class ViewJson {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("a view's records can be read", e);
     }
+  }
+
+  /** Spares a town's many amounts the pattern. */
+  private static boolean isPlain(String text) {
+    for (int k = 0; k < text.length(); k++) {
+      if (text.charAt(k) < ' ' || text.charAt(k) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String visible(MatchResult control) {

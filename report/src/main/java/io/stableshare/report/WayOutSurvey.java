@@ -20,7 +20,7 @@ final class WayOutSurvey {
   /** Returns an answer for each of the first players, in their order. */
   static List<Optional<WayOut>> find(
       Billing result, List<Integer> players, PageLimits limits, int threads) {
-    int count = (int) Math.min(players.size(), limits.searches(work(result.profile())));
+    int count = (int) limits.searches(players.size(), work(result.profile()));
     List<Optional<WayOut>> found = new ArrayList<>(Collections.nCopies(count, Optional.empty()));
     AtomicInteger next = new AtomicInteger();
     IntStream.range(0, Math.min(threads, count))

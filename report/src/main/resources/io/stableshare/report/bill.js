@@ -59,11 +59,12 @@ class BillSheet {
     const {plan} = this;
     const row = (className, name, users, cost, share, delay = '') => el('tr', {className},
         nameCell(name), [users, cost, share, ...plan.hasDelays ? [delay] : []].map(cell));
+    const {length} = party.bill.shares;
     const rows = [
       ...plan.linesOf(party).map(({parts, cost, share, delay}) =>
         row('', describe(...parts), BillSheet.users(parts), cost, share, delay)),
       ...party.bill.rounding ? [row('muted', 'Rounding', '', '', party.bill.rounding)] : [],
-      row('sum', plan.column('Total'), '', '', party.pays, party.delay?.text),
+      row('sum', plan.column(length > 6 ? `Total of ${length} lines` : 'Total'), '', '', party.pays, party.delay?.text),
     ];
     const headings = [plan.isNetwork ? 'Your route' : 'You use', 'Users', 'Cost', 'Your share'];
     // On paper a long bill runs in columns, in type as small as one sheet needs.

@@ -170,7 +170,8 @@ class PlanMap {
     mark(route, {color: 'white', weight: 9});
     mark(route, {color: colour('route'), weight: 5});
     mark(way, {color: colour('way'), weight: 4, dashArray: '6 8'});
-    this.dots.forEach(site => site.bringToFront());
+    // A town's dots would hide the route.
+    if (!this.followsChoice) this.dots.forEach(site => site.bringToFront());
     // In a large network a way out is often too short to see.
     const [turn] = positions(way);
     if (turn && this.followsChoice) ring(turn, {radius: 14, color: colour('way'), weight: 2, fill: false});

@@ -360,7 +360,7 @@ class PageTest {
         Browser.act(
             page(
                 new Given(profile, shares.build(), Verifier.of(game)),
-                new PageLimits(4, 12, 1, 0, 100)),
+                new PageLimits(4, 12, 1, 13, 100)),
             """
             read('#omissions li');
             click('.pages button', 'Next');
