@@ -88,7 +88,7 @@ final class Pipeline {
           null);
     }
     Profile cheapest = dearer ? start.profile() : equilibrium.profile();
-    Claims claims = new Claims(start, lowerBound(start, cheapest));
+    PluginClaims claims = new PluginClaims(start, lowerBound(start, cheapest));
     Optional<PluginException> fault = claims.refutedBy(dearer ? startCost : equilibrium.cost());
     if (fault.isPresent()) {
       throw fault.get();
@@ -113,7 +113,7 @@ final class Pipeline {
     }
   }
 
-  private Optional<Claims.Bound> lowerBound(Start start, Profile cheapest) {
+  private Optional<PluginClaims.Bound> lowerBound(Start start, Profile cheapest) {
     if (start.lowerBound().isPresent()) {
       return bound(start.algorithm().orElseThrow(), start.lowerBound());
     }
@@ -124,9 +124,10 @@ final class Pipeline {
                 bound(algorithm, algorithm.call(plugin -> plugin.lowerBound(cheapest, request))));
   }
 
-  private Optional<Claims.Bound> bound(Provided<?> claimant, OptionalLong units) {
+  private Optional<PluginClaims.Bound> bound(Provided<?> claimant, OptionalLong units) {
     return units.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Claims.Bound(claimant, game.amount(Math.max(0, units.getAsLong()))));
+        : Optional.of(
+            new PluginClaims.Bound(claimant, game.amount(Math.max(0, units.getAsLong()))));
   }
 }

@@ -32,7 +32,7 @@ public final class Solution implements Billing.Solved {
 
   record Makers(String domain, Optional<String> algorithm, String reduction, SharePolicy policy) {}
 
-  record Quality(Amount startCost, Claims claims, Optional<Guarantee> guarantee) {}
+  record Quality(Amount startCost, PluginClaims claims, Optional<Guarantee> guarantee) {}
 
   Solution(
       Equilibrium equilibrium,
@@ -91,7 +91,7 @@ public final class Solution implements Billing.Solved {
   /** Returns a proven bound on the cost of every profile, if an algorithm gave one. */
   @Override
   public Optional<Amount> lowerBound() {
-    return quality.claims().bound().map(Claims.Bound::amount);
+    return quality.claims().bound().map(PluginClaims.Bound::amount);
   }
 
   /**

@@ -18,7 +18,7 @@ final class ConnectionGames {
 
   /** The destinations that a family of games allows a player who starts at a vertex. */
   private interface Destinations {
-    List<Integer> from(Network network, int origin, boolean directed);
+    List<Integer> from(RandomNetwork network, int origin, boolean directed);
   }
 
   static ConnectionGame steinerTree(Dice dice) {
@@ -32,18 +32,19 @@ final class ConnectionGames {
 
   private static ConnectionGame toOneSource(Dice dice, Layout layout) {
     Tariff tariff = Tariff.fixedCosts(dice, /* delays= */ false);
-    return game(dice, Network::any, tariff, layout, (network, origin, directed) -> List.of(0));
+    return game(
+        dice, RandomNetwork::any, tariff, layout, (network, origin, directed) -> List.of(0));
   }
 
   static ConnectionGame steinerForest(Dice dice) {
     Tariff tariff = Tariff.fixedCosts(dice, /* delays= */ false);
-    return game(dice, Network::any, tariff, Layout.PLAIN, Network::reachableFrom);
+    return game(dice, RandomNetwork::any, tariff, Layout.PLAIN, RandomNetwork::reachableFrom);
   }
 
   static ConnectionGame seriesParallel(Dice dice) {
     return game(
         dice,
-        Network::seriesParallel,
+        RandomNetwork::seriesParallel,
         Tariff.any(dice),
         Layout.PLAIN,
         (network, origin, directed) -> network.seriesParallelFrom(origin));
@@ -51,12 +52,12 @@ final class ConnectionGames {
 
   static ConnectionGame general(Dice dice) {
     Layout layout = new Layout(dice.oneIn(3), dice.oneIn(3), false);
-    return game(dice, Network::any, Tariff.any(dice), layout, Network::reachableFrom);
+    return game(dice, RandomNetwork::any, Tariff.any(dice), layout, RandomNetwork::reachableFrom);
   }
 
   private static ConnectionGame game(
       Dice dice,
-      Function<Dice, Network> networks,
+      Function<Dice, RandomNetwork> networks,
       Tariff tariff,
       Layout layout,
       Destinations destinations) {
@@ -65,7 +66,7 @@ final class ConnectionGames {
             1,
             Tariff.MOST_PLAYERS,
             d -> new Traveller(d.index(), d.index(), d.oneIn(2), d.index(), Tariff.habits(d)));
-    Network network = networks.apply(dice);
+    RandomNetwork network = networks.apply(dice);
     ConnectionGame.Builder game = ConnectionGame.builder().directed(layout.directed);
     if (dice.oneIn(5)) {
       game.vertex("island");
@@ -77,7 +78,7 @@ final class ConnectionGames {
   }
 
   private static void addEdges(
-      ConnectionGame.Builder game, Network network, Tariff tariff, Layout layout) {
+      ConnectionGame.Builder game, RandomNetwork network, Tariff tariff, Layout layout) {
     for (int edge = 0; edge < network.links().size(); edge++) {
       SimplePaths.Link link = network.links().get(edge);
       game.edge(
@@ -91,7 +92,7 @@ final class ConnectionGames {
   private static void addPlayers(
       ConnectionGame.Builder game,
       List<Traveller> players,
-      Network network,
+      RandomNetwork network,
       Layout layout,
       Destinations destinations) {
     for (int player = 0; player < players.size(); player++) {

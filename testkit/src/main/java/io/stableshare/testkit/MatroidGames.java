@@ -20,7 +20,7 @@ final class MatroidGames {
 
   private record Element(int resource, int code) {}
 
-  private record Chooser(MatroidType type, List<Element> elements, int limit, Habits habits) {
+  private record Chooser(RandomMatroid type, List<Element> elements, int limit, Habits habits) {
     Matroid matroid(int resourceCount) {
       Map<String, Integer> codes = new LinkedHashMap<>();
       elements.forEach(e -> codes.put(Tariff.resource(e.resource % resourceCount), e.code));
@@ -40,7 +40,7 @@ final class MatroidGames {
     Function<Dice, Chooser> chooser =
         d ->
             new Chooser(
-                d.oneOf(List.of(MatroidType.values())),
+                d.oneOf(List.of(RandomMatroid.values())),
                 elements(d),
                 d.oneOf(LIMITS),
                 Tariff.habits(d));
@@ -49,7 +49,7 @@ final class MatroidGames {
 
   static MatroidGame facilityLocation(Dice dice) {
     Function<Dice, Chooser> client =
-        d -> new Chooser(MatroidType.UNIFORM, elements(d), 1, Tariff.habits(d));
+        d -> new Chooser(RandomMatroid.UNIFORM, elements(d), 1, Tariff.habits(d));
     return game(dice, client, Tariff.fixedCosts(dice, /* delays= */ true));
   }
 

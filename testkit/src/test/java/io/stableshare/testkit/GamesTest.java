@@ -169,7 +169,7 @@ class GamesTest {
 
   @Property(tries = 400, seed = "1")
   void everyTypeSatisfiesTheExchangeAxiom(
-      @ForAll MatroidType type,
+      @ForAll RandomMatroid type,
       @ForAll @Size(6) List<@IntRange(max = 839) Integer> codes,
       @ForAll @IntRange(max = 3) int limit) {
     Map<String, Integer> elements = new LinkedHashMap<>();

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A tiny connected graph with a price on each edge. Its vertices are numbered from zero. */
-final class Network {
+final class RandomNetwork {
   private static final List<Operation> OPERATIONS =
       Arrays.stream(Operation.values())
           .flatMap(each -> Collections.nCopies(each.odds, each).stream())
@@ -21,7 +21,7 @@ final class Network {
   private final List<Price> prices = new ArrayList<>();
   private int vertexCount = 1;
 
-  private Network() {}
+  private RandomNetwork() {}
 
   private record Edge(int from, int to, Price price) {}
 
@@ -42,11 +42,11 @@ final class Network {
   private record Step(Operation operation, int edge, Price price, Price secondPrice) {}
 
   /** Returns a deep tree whose edges point to vertex 0, with a few more edges anywhere. */
-  static Network any(Dice dice) {
+  static RandomNetwork any(Dice dice) {
     Function<Dice, Edge> anyEdge = d -> new Edge(d.index(), d.index(), Tariff.price(d));
     List<Edge> others = dice.list(0, 6, anyEdge);
     List<Edge> tree = dice.list(1, 6, anyEdge);
-    Network network = new Network();
+    RandomNetwork network = new RandomNetwork();
     for (Edge edge : tree) {
       int vertex = network.vertexCount++;
       network.add(vertex, vertex - 1 - edge.to % Math.min(vertex, 3), edge.price);
@@ -61,8 +61,8 @@ final class Network {
   }
 
   /** Returns series-parallel blocks that meet in single vertices. */
-  static Network seriesParallel(Dice dice) {
-    Network network = new Network();
+  static RandomNetwork seriesParallel(Dice dice) {
+    RandomNetwork network = new RandomNetwork();
     network.add(network.vertexCount++, 0, Tariff.price(dice));
     dice.list(0, 6, d -> new Step(d.oneOf(OPERATIONS), d.index(), Tariff.price(d), Tariff.price(d)))
         .forEach(network::grow);

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * The seven types of matroid in a game file, as oracles written straight from their definitions.
  * Each element has a <em>code</em>, a number from which its type reads its block, ends or vector.
  */
-enum MatroidType {
+enum RandomMatroid {
   UNIFORM,
   PARTITION,
   LAMINAR,

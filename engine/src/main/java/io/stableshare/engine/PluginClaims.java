@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param start the profile that the algorithm's ratio speaks of
  * @param bound the lower bound, which may be another algorithm's
  */
-record Claims(Start start, Optional<Bound> bound) {
+record PluginClaims(Start start, Optional<Bound> bound) {
   record Bound(Provided<?> claimant, Amount amount) {}
 
   /** Returns the fault that a feasible profile of this cost proves, if it proves one. */
