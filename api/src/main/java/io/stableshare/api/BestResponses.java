@@ -109,6 +109,15 @@ final class BestResponses {
   }
 
   Amount total(int player, int[] strategy) {
+    if (shares.isWholeUnits(player)) {
+      return game.amount(
+          withSharesOf(
+              player,
+              () ->
+                  Arrays.stream(strategy)
+                      .mapToLong(resource -> priceInUnits(player, resource))
+                      .sum()));
+    }
     return Arrays.stream(strategy)
         .mapToObj(resource -> price(player, resource))
         .reduce(Amount.ZERO, Amount::plus);
