@@ -53,7 +53,7 @@ class CsvOutputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"+1", "-1", "@sum", " =1", "\t=1"})
+  @ValueSource(strings = {"+1", "-1", "@sum", " =1", "\u0001=1"})
   void noNameBecomesAFormula(String name) throws IOException {
     StringWriter csv = new StringWriter();
     CsvOutput.write(csv, List.of("name", "number"), Stream.of(List.of(name, -1)));

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -98,6 +99,10 @@ public final class GameFiles {
           refusals.add(refusal);
         }
       }
+    }
+    Optional<InvalidInputException> asMap = MapSigns.refusal(source);
+    if (asMap.isPresent()) {
+      throw asMap.get();
     }
     throw switch (refusals.size()) {
       case 0 ->

@@ -88,7 +88,7 @@ class BenchmarkFormatsTest extends SampleTest {
           1 2 7 | 1 2 | 4 | the cost should follow
           1 2 7 | 1 2 7 500 | 4 | '500' is one value too many
           1 2 7 | 1 6 7 | 4 | unknown vertex 6
-          E 2 3 | A 2 3 | 5 | Write all of them as A
+          E 2 3 | A 2 3 | 5 | A u v cost cost
           T 4 | T 5 | 13 | player '5' cannot be connected
           """)
   void refusesAFaultyStpFile(String from, String to, int line, String phrase) {

@@ -93,9 +93,12 @@ class LimitsTest extends SampleTest {
   }
 
   @Test
-  void refusesAFileThatMayBeCutInItsLastNumber() {
+  void notesThatAFileMayBeCutInItsLastNumber() throws IOException {
     for (String text : List.of(Samples.STEINER, Samples.FACILITIES, Samples.UFLLIB)) {
-      Samples.assertRefused("add a line break", () -> samples.game(text.strip()));
+      List<String> notes = new ArrayList<>();
+      Game game = GameFiles.standard().withNotes(notes::add).read(samples.file(text.strip()));
+      assertEquals(Samples.written(samples.game(text)), Samples.written(game));
+      assertTrue(notes.get(0).contains("without a line break"), notes::toString);
     }
   }
 

@@ -49,7 +49,10 @@ final class NumberedNetwork {
 
   /** Returns the vertex that the current word names. */
   int vertex(Tokens tokens) {
-    int vertex = tokens.whole("a vertex");
+    return vertex(tokens.whole("a vertex"));
+  }
+
+  int vertex(int vertex) {
     if (vertexCount == 0) {
       throw new InvalidInputException(
           "vertex "
@@ -70,6 +73,11 @@ final class NumberedNetwork {
         Integer.toString(from),
         Integer.toString(to),
         Cost.fixed(cost));
+  }
+
+  /** Adds the reverse of the last edge, under that edge's number and an "r". */
+  void addReverseArc(int from, int to, BigDecimal cost) {
+    builder.edge(edgeCount + "r", Integer.toString(from), Integer.toString(to), Cost.fixed(cost));
   }
 
   void locate(int vertex, BigDecimal x, BigDecimal y) {

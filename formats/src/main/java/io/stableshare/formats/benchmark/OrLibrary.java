@@ -1,6 +1,5 @@
 package io.stableshare.formats.benchmark;
 
-import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameSource;
 import io.stableshare.formats.text.Messages;
 import io.stableshare.formats.text.Tokens;
@@ -63,11 +62,11 @@ final class OrLibrary {
     return pairs >= first && triples <= second ? Kind.FACILITIES : Kind.STEINER;
   }
 
-  /** Requires a final line break: these files have no other sign that the last number is whole. */
-  static void expectEnd(Tokens tokens, String promised) throws IOException {
+  /** These files have no sign but a final line break that the last number is whole. */
+  static void expectEnd(GameSource source, Tokens tokens, String promised) throws IOException {
     if (tokens.endsAbruptly()) {
-      throw new InvalidInputException(
-          "the file ends without a line break, so its last number, %s, may be cut off. If it is complete, add a line break after it."
+      source.note(
+          "The file ends without a line break. Check that its last number, %s, is not cut off."
               .formatted(Messages.quote(tokens.text())));
     }
     tokens.expectEnd(promised);

@@ -46,7 +46,7 @@ public final class OrLibraryFacilitiesFormat implements GameFormat {
         game.connect(client, facility, tokens.nextDecimal(what));
       }
     }
-    OrLibrary.expectEnd(tokens, size.describe());
+    OrLibrary.expectEnd(source, tokens, size.describe());
     return game;
   }
 }

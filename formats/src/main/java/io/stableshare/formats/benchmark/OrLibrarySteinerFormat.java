@@ -44,7 +44,8 @@ public final class OrLibrarySteinerFormat implements GameFormat {
     for (int k = 0; k < terminals; k++) {
       network.addTerminal(network.vertex(tokens.expect(aTerminal)), tokens.line());
     }
-    OrLibrary.expectEnd(tokens, "the declared " + edges + " edges and " + terminals + " terminals");
+    OrLibrary.expectEnd(
+        source, tokens, "the declared " + edges + " edges and " + terminals + " terminals");
     return network;
   }
 }

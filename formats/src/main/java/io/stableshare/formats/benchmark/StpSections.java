@@ -14,13 +14,19 @@ import java.util.Set;
 /** Reads the sections of an STP file into a network. */
 final class StpSections {
   private static final Set<String> WITHOUT_BEARING = Set.of("comment", "comments", "tree");
+  private static final Set<String> OF_OTHER_PROBLEMS = Set.of("maximumdegrees", "nodeweights");
+
+  /** What solvers write for an arc that is not there. */
+  private static final BigDecimal PROHIBITIVE = BigDecimal.TEN.pow(15);
 
   private final GameSource source;
   private final Tokens tokens;
   private final NumberedNetwork network;
   private final Set<String> sections = new HashSet<>();
-  private final Tally edges = new Tally("Edges", "E", "A");
-  private final Tally terminals = new Tally("Terminals", "T", "TP");
+  private final Tally edges = new Tally("Edges", "Write each two-way edge as \"A u v cost cost\".");
+  private final Tally terminals =
+      new Tally("Terminals", "In a forest, write each terminal as \"TP source terminal\".");
+  private final PairsOrPrizes pairs = new PairsOrPrizes();
 
   @FunctionalInterface
   private interface LineReader {
@@ -29,7 +35,7 @@ final class StpSections {
 
   StpSections(GameSource source, Tokens tokens, NumberedNetwork network) {
     this.source = source;
-    this.tokens = tokens;
+    this.tokens = tokens.withComments();
     this.network = network;
   }
 
@@ -41,7 +47,7 @@ final class StpSections {
     while (tokens.next() && !tokens.is("EOF")) {
       if (tokens.is("SECTION")) {
         readSection(tokens.expectOnLine("the section's name").text());
-      } else if (!sections.isEmpty() && !tokens.isComment()) {
+      } else if (!sections.isEmpty()) {
         throw new InvalidInputException(
             Messages.quote(tokens.text())
                 + " stands outside any section. Move the line before the END of its section.");
@@ -55,6 +61,13 @@ final class StpSections {
       }
     }
     requireNoSecondGame();
+    pairs.addTo(network, tokens);
+    terminals.found += pairs.arePrizes() ? 0 : pairs.count();
+    terminals.requireAsDeclared(
+        pairs.count() > 0 && !pairs.arePrizes()
+            ? " (a TP line is a pair of vertices, and counts as two; if they give prizes, add a"
+                + " line \"RootP v\" to name the source instead)"
+            : "");
     return this;
   }
 
@@ -79,15 +92,17 @@ final class StpSections {
         readLines(name, this::readGraphLine);
         edges.requireAsDeclared("");
       }
-      case "terminals" -> {
-        readLines(name, this::readTerminalLine);
-        terminals.requireAsDeclared(
-            terminals.kind.equals("TP")
-                ? " (a TP line is a pair of vertices, and counts as two)"
-                : "");
-      }
+      case "terminals" -> readLines(name, this::readTerminalLine);
+      case "comment", "comments" -> readLines(name, this::readCommentLine);
       case "coordinates" -> readLines(name, this::readCoordinateLine);
       default -> {
+        if (OF_OTHER_PROBLEMS.contains(key)) {
+          throw new InvalidInputException(
+              "the section "
+                  + Messages.quote(name)
+                  + " belongs to a problem that is not solved here. To solve the file without it,"
+                  + " remove the section.");
+        }
         if (!WITHOUT_BEARING.contains(key)) {
           source.note("The section " + Messages.quote(name) + " was ignored.");
         }
@@ -106,8 +121,6 @@ final class StpSections {
             "the section "
                 + Messages.quote(section)
                 + " is still open. Put a line END before this one.");
-      } else if (tokens.isComment()) {
-        tokens.skipLine();
       } else {
         reader.read();
         tokens.expectLineEnd();
@@ -120,29 +133,57 @@ final class StpSections {
             + Messages.CUT_OFF);
   }
 
-  private void readGraphLine() throws IOException {
-    if (tokens.is("E") || tokens.is("A")) {
-      edges.count(1);
-      network.addEdge(vertex(), vertex(), decimal("the cost"));
-      if (hasArcs() && tokens.nextOnLine()) {
-        tokens.skipLine(); // Some collections add a fourth number to each arc.
+  private void readCommentLine() throws IOException {
+    if (tokens.is("Problem")) {
+      while (tokens.nextOnLine()) {
+        if (tokens.text().matches("(?i).*(prize|pcstp|pcspg).*")) {
+          pairs.markAsPrizes();
+        }
       }
+    }
+    tokens.skipLine();
+  }
+
+  private void readArc() throws IOException {
+    boolean needsReverse = tokens.is("AA");
+    edges.count("A");
+    int from = vertex();
+    int to = vertex();
+    network.addEdge(from, to, decimal("the cost"));
+    if (needsReverse) {
+      tokens.expectOnLine("the cost of the reverse arc");
+    } else if (!tokens.nextOnLine()) {
+      return;
+    }
+    BigDecimal reverse =
+        tokens.is("inf") ? PROHIBITIVE : tokens.decimal("the cost of the reverse arc");
+    if (reverse.compareTo(PROHIBITIVE) < 0) {
+      network.addReverseArc(to, from, reverse);
+    }
+  }
+
+  private void readGraphLine() throws IOException {
+    if (tokens.is("E")) {
+      edges.count("E");
+      network.addEdge(vertex(), vertex(), decimal("the cost"));
+    } else if (tokens.is("A") || tokens.is("AA")) {
+      readArc();
     } else if (tokens.is("Nodes")) {
       network.declareVertices(tokens.expectOnLine("the number of nodes"));
     } else if (tokens.is("Edges") || tokens.is("Arcs")) {
       edges.declare();
     } else {
-      throw unknownKeyword("Nodes", "Edges", "Arcs", "E", "A", "END");
+      throw unknownKeyword("Nodes", "Edges", "Arcs", "E", "A", "AA", "END");
     }
   }
 
   private void readTerminalLine() throws IOException {
     if (tokens.is("T")) {
-      terminals.count(1);
+      terminals.count("T");
       network.addTerminal(vertex(), tokens.line());
     } else if (tokens.is("TP")) {
-      terminals.count(2);
-      network.addPair(vertex(), vertex(), tokens.line());
+      terminals.count("TP");
+      pairs.add(vertex(), decimal("a vertex or a prize"), tokens.line());
     } else if (tokens.is("Root")) {
       network.setRoot(vertex());
     } else if (tokens.is("Terminals")) {
@@ -178,17 +219,15 @@ final class StpSections {
   /** Holds the lines of a section, all of one of two kinds, against the count in its header. */
   private final class Tally {
     private final String header;
-    private final String usualKind;
-    private final String otherKind;
+    private final String howToMix;
     private String kind = "";
     private int declared;
     private int declaredOnLine;
     private long found;
 
-    Tally(String header, String usualKind, String otherKind) {
+    Tally(String header, String howToMix) {
       this.header = header;
-      this.usualKind = usualKind;
-      this.otherKind = otherKind;
+      this.howToMix = howToMix;
     }
 
     void declare() throws IOException {
@@ -196,22 +235,21 @@ final class StpSections {
       declaredOnLine = tokens.line();
     }
 
-    void count(int entries) {
-      if (found == 0) {
-        kind = tokens.is(usualKind) ? usualKind : otherKind;
-      } else if (!tokens.is(kind)) {
+    void count(String lineKind) {
+      if (found > 0 && !kind.equals(lineKind)) {
         throw new InvalidInputException(
-            "a line %s follows lines \"%s\". Write all of them as %s lines."
-                .formatted(Messages.quote(tokens.text()), kind, otherKind));
+            "a line %s follows lines \"%s\". %s"
+                .formatted(Messages.quote(tokens.text()), kind, howToMix));
       }
-      found += entries;
+      kind = lineKind;
+      found++;
     }
 
     void requireAsDeclared(String remark) {
       if (declaredOnLine == 0) {
         throw new InvalidInputException(
-            "the section does not give its count. Add the line \"%s %d\"."
-                .formatted(header, found));
+            "the section does not give its count. Add the line \"%s %d\"%s."
+                .formatted(header, found, remark));
       }
       if (found != declared) {
         tokens.blame(declaredOnLine);

@@ -74,7 +74,7 @@ public final class UflLibFormat implements GameFormat {
         tokens.expect(what);
       }
     }
-    OrLibrary.expectEnd(tokens, size.describe());
+    OrLibrary.expectEnd(source, tokens, size.describe());
     return game;
   }
 

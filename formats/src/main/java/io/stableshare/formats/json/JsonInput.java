@@ -172,7 +172,7 @@ public final class JsonInput {
     require(isObject(), what, "an object in { }");
     Set<String> seen = new HashSet<>();
     for (String key = nextKey(); key != null; key = nextKey()) {
-      String id = Ids.normalise(key);
+      String id = Ids.requireWhole(key);
       if (!seen.add(id)) {
         throw Fields.repeated(id, what);
       }
@@ -207,7 +207,7 @@ public final class JsonInput {
   String id(String what) {
     require(
         isString() || parser.hasToken(JsonToken.VALUE_NUMBER_INT), what, "a name in double quotes");
-    return Ids.normalise(parser.getString());
+    return Ids.requireWhole(parser.getString());
   }
 
   /** Reads one of a few words. */

@@ -1,16 +1,23 @@
 package io.stableshare.formats.table;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.stableshare.api.Amount;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes a table that a spreadsheet opens without taking any name for a formula. */
 public final class CsvOutput {
-  private static final String FORMULA_MARKS = "=+-@＝＋－＠";
+  /**
+   * Where a formula could begin: at the start, or after what a spreadsheet may take for the end of
+   * a cell, since it guesses the separator. It skips blanks, quotes and control characters there.
+   */
+  private static final Pattern BEFORE_FORMULA =
+      Pattern.compile("(^|[;|\\t\\r\\n])(?=[\\s\\p{Z}\\p{C}\"]*+[-=+@＝＋－＠])");
 
   private CsvOutput() {}
 
@@ -28,11 +35,15 @@ public final class CsvOutput {
   }
 
   private static String cell(Object value) {
-    if (!(value instanceof String text)) {
-      return value.toString();
+    if (value instanceof Amount amount && amount.toDecimal().isEmpty()) {
+      // A bare 10/3 would become a date.
+      return "'" + amount;
     }
-    // Spreadsheets skip blanks before they look for a formula.
-    String visible = text.stripLeading();
-    return !visible.isEmpty() && FORMULA_MARKS.indexOf(visible.charAt(0)) >= 0 ? "'" + text : text;
+    return value instanceof String text ? asText(text) : value.toString();
+  }
+
+  /** Returns a name with an apostrophe wherever a formula could begin. */
+  public static String asText(String name) {
+    return BEFORE_FORMULA.matcher(name).replaceAll("$1'");
   }
 }

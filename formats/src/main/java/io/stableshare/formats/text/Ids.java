@@ -21,6 +21,21 @@ public final class Ids {
     return id;
   }
 
+  /** Normalises an id from a format that can hold half a character, which no other could store. */
+  public static String requireWhole(String id) {
+    for (int k = 0; k < id.length(); k++) {
+      if (Character.isHighSurrogate(id.charAt(k))
+          && Character.isSupplementaryCodePoint(id.codePointAt(k))) {
+        k++;
+      } else if (Character.isSurrogate(id.charAt(k))) {
+        throw new InvalidInputException(
+            "the text after %s holds \\u%04x, which is half a character. Remove it, or add the other half."
+                .formatted(Messages.quote(id.substring(0, k)), (int) id.charAt(k)));
+      }
+    }
+    return normalise(id);
+  }
+
   /**
    * Returns the position of a normalised id among a game's, which code may have built in any form.
    */

@@ -18,6 +18,7 @@ public final class Tokens {
   private int position;
   private int filled;
   private int length;
+  private boolean hasComments;
   private int lineAhead = 1;
   private int line = 1;
 
@@ -35,6 +36,12 @@ public final class Tokens {
         throw fault.at(Messages.place(source.name(), tokens.line));
       }
     }
+  }
+
+  /** From here on, takes a # anywhere as the start of a comment. */
+  public Tokens withComments() {
+    hasComments = true;
+    return this;
   }
 
   /** Returns the line of the current word. */
@@ -65,11 +72,15 @@ public final class Tokens {
     for (; isSpace(c); c = peek()) {
       position++;
     }
+    if (startsComment(c)) {
+      skipLine();
+      return false;
+    }
     if (c == END || c == '\n') {
       return false;
     }
     line = lineAhead;
-    for (length = 0; c != END && c != '\n' && !isSpace(c); c = peek()) {
+    for (length = 0; c != END && c != '\n' && !isSpace(c) && !startsComment(c); c = peek()) {
       if (length == word.length) {
         throw new InvalidInputException(
             Messages.quote(text())
@@ -80,6 +91,10 @@ public final class Tokens {
       word[length++] = buffer[position++];
     }
     return true;
+  }
+
+  private boolean startsComment(int c) {
+    return c == '#' && hasComments;
   }
 
   private static boolean isSpace(int c) {
@@ -128,7 +143,7 @@ public final class Tokens {
 
   /** Requires that only a comment follows on this line. */
   public void expectLineEnd() throws IOException {
-    if (nextOnLine() && !isComment()) {
+    if (nextOnLine()) {
       throw new InvalidInputException(
           Messages.quote(text())
               + " is one value too many for this line. Remove it, or start a new line.");
@@ -155,11 +170,6 @@ public final class Tokens {
   /** Returns the current word. */
   public String text() {
     return new String(word, 0, length);
-  }
-
-  /** Returns whether the current word starts a comment. */
-  public boolean isComment() {
-    return word[0] == '#';
   }
 
   /** Returns whether the current word is a keyword, in any letter case. */
