@@ -115,6 +115,11 @@ public final class Verifier {
     return new WaysOut(profile, shares, spaces.get());
   }
 
+  /** Returns a new strategy space of the kind that this verifier judges by. */
+  public StrategySpace strategies() {
+    return spaces.get();
+  }
+
   private void addStrayShares(Profile profile, Shares shares, List<Violation> found) {
     for (int player = 0; player < game.players().size(); player++) {
       for (int entry = shares.firstEntry[player]; entry < shares.firstEntry[player + 1]; entry++) {

@@ -94,7 +94,7 @@ final class ExplainCommand implements Callable<Integer> {
   private List<String> explain(Equilibrium equilibrium, Verifier verifier) {
     Game game = equilibrium.game();
     if (profileFile != null) {
-      Profile other = ProfileFiles.read(profileFile, game, verifier);
+      Profile other = ProfileFiles.read(profileFile, game, verifier, terminal::note);
       return ChargesTable.of(profileFile.toString(), game, Charge.all(equilibrium, other));
     }
     int position =

@@ -83,7 +83,10 @@ final class PriceCommand implements Callable<Integer> {
       target.requireHolds(game);
       Profile profile =
           ProfileFiles.read(
-              profileFile, game, Failures.about(gameFile, () -> engine.verifier(game)));
+              profileFile,
+              game,
+              Failures.about(gameFile, () -> engine.verifier(game)),
+              terminal::note);
       return supervision.run(game, request.newRequest(), watched -> engine.price(profile, watched));
     }
   }

@@ -132,7 +132,8 @@ final class SolveCommand implements Callable<Integer> {
           game, run.newRequest().withThreads(threads), request -> engine.solve(game, request));
     }
     Profile profile =
-        ProfileFiles.read(start, game, Failures.about(file, () -> engine.verifier(game)));
+        ProfileFiles.read(
+            start, game, Failures.about(file, () -> engine.verifier(game)), terminal::note);
     return supervision.run(
         game, run.newRequest().withThreads(threads), request -> engine.stabilize(profile, request));
   }

@@ -1,0 +1,221 @@
+package io.stableshare.formats.profile;
+
+import io.stableshare.api.ConnectionGame;
+import io.stableshare.api.Game;
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.Profile;
+import io.stableshare.api.StrategySpace;
+import io.stableshare.api.spi.GameSource;
+import io.stableshare.formats.table.CsvOutput;
+import io.stableshare.formats.table.Grid;
+import io.stableshare.formats.table.GridCell;
+import io.stableshare.formats.table.OpenWorkbook;
+import io.stableshare.formats.table.RowCursor;
+import io.stableshare.formats.table.SeparatedText;
+import io.stableshare.formats.table.TableHeader;
+import io.stableshare.formats.table.Workbooks;
+import io.stableshare.formats.text.Ids;
+import io.stableshare.formats.text.Messages;
+import io.stableshare.formats.text.PlayerLines;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a profile from a CSV table or a workbook. A row names a resource by its id or its ends.
+ * With a column of players the rows are their strategies, as in a table of bills; without, what is
+ * built.
+ */
+public final class ProfileTable {
+  private static final Pattern YES = Pattern.compile("(?i)1(\\.0+)?|y|yes|true|x|ja|oui|wahr");
+  private static final Pattern NO = Pattern.compile("(?i)|0(\\.0+)?|n|no|false|-|nein|non|falsch");
+  private static final String SHEET_OF_OUR_WORKBOOK = "Built";
+
+  private final Game game;
+  private final ProfileColumns columns;
+  private final @Nullable EdgesByEnds edges;
+  private final Map<String, String> players;
+  private final Map<String, String> resources;
+  private final BitSet built = new BitSet();
+  private final Map<Integer, Set<Integer>> strategies = new HashMap<>();
+
+  private ProfileTable(Game game, ProfileColumns columns) {
+    this.game = game;
+    this.columns = columns;
+    edges =
+        columns.hasEnds() && game instanceof ConnectionGame network
+            ? new EdgesByEnds(network)
+            : null;
+    players = byWrittenForm(game.players());
+    resources = byWrittenForm(game.resources());
+  }
+
+  /** Our own tables guard some ids against being taken for formulas, and any table trims them. */
+  private static Map<String, String> byWrittenForm(List<String> ids) {
+    Map<String, String> changed = new HashMap<>();
+    for (String id : ids) {
+      String written = GridCell.of(CsvOutput.asText(id)).text();
+      if (!written.equals(id) && !ids.contains(written)) {
+        changed.put(written, id);
+      }
+    }
+    return changed;
+  }
+
+  /** Returns the profile, or nothing if the source is no such table. */
+  public static Optional<Profile> read(
+      GameSource source, Game game, StrategySpace space, PlayerLines lines) throws IOException {
+    if (!Workbooks.recognises(source)) {
+      return source.head().isEmpty()
+          ? Optional.empty()
+          : read(find(SeparatedText.readings(source), game), game, space, lines);
+    }
+    try (OpenWorkbook workbook = Workbooks.open(source)) {
+      return read(findSheet(workbook, game, source.name()), game, space, lines);
+    }
+  }
+
+  private static Optional<Profile> read(
+      Optional<ProfileColumns> columns, Game game, StrategySpace space, PlayerLines lines)
+      throws IOException {
+    return columns.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new ProfileTable(game, columns.get()).readRows(space, lines));
+  }
+
+  private static Optional<ProfileColumns> findSheet(OpenWorkbook workbook, Game game, String file)
+      throws IOException {
+    Map<String, ProfileColumns> fitting = new LinkedHashMap<>();
+    for (OpenWorkbook.Tab tab : workbook.tabs()) {
+      find(List.of(tab.grid()), game).ifPresent(columns -> fitting.put(tab.name(), columns));
+    }
+    if (fitting.size() > 1 && !fitting.containsKey(SHEET_OF_OUR_WORKBOOK)) {
+      throw new InvalidInputException(
+              "the sheets %s could each list what is built. Name the right one \"%s\"."
+                  .formatted(
+                      TableHeader.list(List.copyOf(fitting.keySet())), SHEET_OF_OUR_WORKBOOK))
+          .at(file);
+    }
+    return Optional.ofNullable(fitting.get(SHEET_OF_OUR_WORKBOOK))
+        .or(() -> fitting.values().stream().findFirst());
+  }
+
+  private static Optional<ProfileColumns> find(List<Grid> readings, Game game) throws IOException {
+    Predicate<TableHeader> startsBareList = row -> row.row() == 1 && isBare(row.names(), game);
+    return TableHeader.search(
+            readings, startsBareList.or(row -> ProfileColumns.of(row).namesResources()))
+        .map(
+            row ->
+                startsBareList.test(row)
+                    ? ProfileColumns.bare(row.grid(), row.names().size())
+                    : ProfileColumns.of(row));
+  }
+
+  private static boolean isBare(List<String> cells, Game game) {
+    return cells.size() == 1
+        ? game.resources().contains(cells.get(0))
+        : cells.size() == 2
+            && game instanceof ConnectionGame network
+            && network.vertices().containsAll(cells);
+  }
+
+  private Profile readRows(StrategySpace space, PlayerLines lines) throws IOException {
+    Grid grid = columns.header().grid();
+    if (columns.resource() < 0 && edges == null) {
+      throw columns
+          .header()
+          .fault(
+              "the table lists edges by their ends, but the game has no network. Add a column id.");
+    }
+    try (RowCursor rows = grid.open()) {
+      while (rows.next()) {
+        try {
+          if (rows.number() > columns.header().row()) {
+            add(rows.cells())
+                .ifPresent(player -> lines.add(game.players().get(player), rows.number()));
+          }
+        } catch (InvalidInputException fault) {
+          throw fault.at(grid.place(rows.number()));
+        }
+      }
+    }
+    return lines.placing(
+        () ->
+            columns.player() < 0
+                ? BuiltResources.profile(game, built, space, grid::note)
+                : listed());
+  }
+
+  private OptionalInt add(List<GridCell> cells) {
+    if (!isBuilt(cells)) {
+      return OptionalInt.empty();
+    }
+    if (columns.player() < 0) {
+      built.set(resource(cells));
+      return OptionalInt.empty();
+    }
+    String id = text(cells, columns.player());
+    int player = Ids.position("player", players.getOrDefault(id, id), game.players());
+    Set<Integer> strategy = strategies.computeIfAbsent(player, unused -> new LinkedHashSet<>());
+    // A player who uses nothing may have a row all the same.
+    if (edges != null || !text(cells, columns.resource()).isEmpty()) {
+      strategy.add(resource(cells));
+    }
+    return OptionalInt.of(player);
+  }
+
+  private boolean isBuilt(List<GridCell> cells) {
+    String mark = columns.built() < 0 ? "yes" : text(cells, columns.built());
+    if (!YES.matcher(mark).matches() && !NO.matcher(mark).matches()) {
+      throw new InvalidInputException(
+          "column %s holds %s. Write yes or no."
+              .formatted(
+                  Messages.quote(columns.header().names().get(columns.built())),
+                  Messages.quote(mark)));
+    }
+    return YES.matcher(mark).matches();
+  }
+
+  /**
+   * Beside ends, an id may be the table's own numbering, so it only chooses among parallel edges.
+   */
+  private int resource(List<GridCell> cells) {
+    String written = columns.resource() < 0 ? "" : text(cells, columns.resource());
+    String id = resources.getOrDefault(written, written);
+    if (edges == null
+        || (text(cells, columns.from()).isEmpty() && text(cells, columns.to()).isEmpty())) {
+      return Ids.position("resource", id, game.resources());
+    }
+    String from = text(cells, columns.from());
+    String to = text(cells, columns.to());
+    int named = game.resources().indexOf(id);
+    return named >= 0 && edges.joins(named, from, to) ? named : edges.between(from, to);
+  }
+
+  private String text(List<GridCell> cells, int column) {
+    return GridCell.at(cells, column).require(columns.header().names().get(column));
+  }
+
+  private Profile listed() {
+    return Profile.of(
+        game,
+        IntStream.range(0, game.players().size())
+            .mapToObj(
+                player ->
+                    strategies.getOrDefault(player, Set.of()).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray())
+            .toArray(int[][]::new));
+  }
+}
