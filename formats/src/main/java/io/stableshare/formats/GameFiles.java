@@ -1,9 +1,11 @@
 package io.stableshare.formats;
 
+import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameFormat;
 import io.stableshare.api.spi.GameSource;
+import io.stableshare.formats.text.Directions;
 import io.stableshare.formats.text.FileSource;
 import io.stableshare.formats.text.Messages;
 import io.stableshare.formats.text.ReadOptions;
@@ -13,12 +15,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads games from files, telling the format by content. Immutable. */
 public final class GameFiles {
+  /** Benchmarks, whose ids nobody types. */
+  private static final Set<String> NUMBERED_FORMATS =
+      Set.of("stp", "orlib-steiner", "orlib-facilities", "ufllib");
+
   private final List<GameFormat> formats;
   private final @Nullable GameFormat forced;
   private final ReadOptions options;
@@ -66,6 +73,14 @@ public final class GameFiles {
     return new GameFiles(formats, forced, options.withColumn(role, name));
   }
 
+  /**
+   * Returns a reader that makes every edge two-way. Opposite arcs of equal cost and delay become
+   * one edge, with the id of the first.
+   */
+  public GameFiles withUndirected() {
+    return withOption(Directions.OPTION, "true");
+  }
+
   /** Returns a reader that hands a choice on to the formats, as {@link GameSource#option}. */
   public GameFiles withOption(String name, String value) {
     return new GameFiles(formats, forced, options.withOption(name, value));
@@ -86,7 +101,25 @@ public final class GameFiles {
    */
   public Game read(Path file) {
     return FileSource.read(
-        file, options, source -> forced == null ? readByContent(source) : forced.read(source));
+        file, options, source -> forced == null ? readByContent(source) : readAs(forced, source));
+  }
+
+  private static Game readAs(GameFormat format, GameSource source) throws IOException {
+    Game game;
+    try {
+      game = format.read(source);
+    } catch (InvalidInputException fault) {
+      throw Directions.areIgnored(source) ? fault : Directions.withAdvice(fault);
+    }
+    if (game instanceof ConnectionGame network
+        && network.isDirected()
+        && Directions.areIgnored(source)) {
+      game = Directions.merge(network, edge -> true, source);
+    }
+    if (!NUMBERED_FORMATS.contains(format.id())) {
+      LikelySlips.note(game, source);
+    }
+    return game;
   }
 
   private Game readByContent(GameSource source) throws IOException {
@@ -94,7 +127,7 @@ public final class GameFiles {
     for (GameFormat format : formats) {
       if (format.recognises(source)) {
         try {
-          return format.read(source);
+          return readAs(format, source);
         } catch (InvalidInputException refusal) {
           refusals.add(refusal);
         }

@@ -23,6 +23,11 @@ public final class InputOptions {
       description = "Round input to this many decimal places. Default: ${DEFAULT-VALUE}.")
   private int decimals = Game.DEFAULT_MAX_DECIMALS;
 
+  @Option(
+      names = "--undirected",
+      description = "Make every edge two-way, and merge opposite arcs of equal cost.")
+  private boolean undirected;
+
   @Mixin private final FormatOptions formats = new FormatOptions();
 
   public GameFiles gameFiles(Engine engine) {
@@ -32,6 +37,9 @@ public final class InputOptions {
     }
     for (Map.Entry<String, String> option : formats.options().entrySet()) {
       files = files.withOption(option.getKey(), option.getValue());
+    }
+    if (undirected) {
+      files = files.withUndirected();
     }
     return format == null ? files : files.withFormat(format);
   }
