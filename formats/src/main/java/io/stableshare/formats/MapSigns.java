@@ -18,7 +18,7 @@ final class MapSigns {
       List.of(
           Map.entry(
               "GeoJSON",
-              "(?s)\\W*+\"(?!.*stableshare-game).*?\"(FeatureCollection|Feature|features)\""),
+              "(?s)\\s*+\\x1e?\\{(?!.*stableshare-game).*?\"(FeatureCollection|Feature|features)\""),
           Map.entry("GeoPackage", "SQLite format 3"),
           Map.entry("shapefile", "(?s)\0\0'\n|PK\3\4.*?\\.(?i:shp|dbf|shx|prj|cpg)"),
           Map.entry("KML", "(?s)\\s*+(?=<).*?<(\\w++:)?kml\\b|PK\3\4.*?\\.kml"),
