@@ -35,6 +35,11 @@ public final class Messages {
     return quoted + (value.codePointCount(0, value.length()) > LONGEST_QUOTE ? "...\"" : "\"");
   }
 
+  /** Writes an argument so that it can be typed into a shell as it stands. */
+  public static String argument(String text) {
+    return text.matches("[\\p{L}\\p{N}_.,=/-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
   /** Names a line of a file. */
   public static String place(String file, int line) {
     return file + ", line " + line;
