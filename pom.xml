@@ -96,11 +96,6 @@
         <version>3.3.0</version>
       </dependency>
       <dependency>
-        <groupId>org.jgrapht</groupId>
-        <artifactId>jgrapht-io</artifactId>
-        <version>1.5.3</version>
-      </dependency>
-      <dependency>
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.4.0</version>

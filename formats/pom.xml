@@ -30,10 +30,6 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.stableshare</groupId>
       <artifactId>stableshare-testkit</artifactId>
       <version>${project.version}</version>

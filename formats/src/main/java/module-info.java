@@ -8,7 +8,6 @@ module io.stableshare.formats {
   requires io.stableshare.matroid;
   requires de.siegmar.fastcsv;
   requires java.xml;
-  requires org.jgrapht.io;
   requires tools.jackson.core;
 
   exports io.stableshare.formats;

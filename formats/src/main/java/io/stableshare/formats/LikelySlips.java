@@ -1,5 +1,6 @@
 package io.stableshare.formats;
 
+import io.stableshare.api.Atlas;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
 import io.stableshare.api.spi.GameSource;
@@ -17,7 +18,7 @@ final class LikelySlips {
 
   static void note(Game game, GameSource source) {
     // A game made from a map is joined by places, not by ids, and its ring roads are real.
-    if (!game.atlas().sources().isEmpty()) {
+    if (isFromMap(game)) {
       return;
     }
     if (game instanceof ConnectionGame network) {
@@ -29,6 +30,15 @@ final class LikelySlips {
     }
     noteLookalikes("players", game.players(), source);
     noteLookalikes("resources", game.resources(), source);
+  }
+
+  private static boolean isFromMap(Game game) {
+    Atlas atlas = game.atlas();
+    return !atlas.sources().isEmpty()
+        || game.resources().stream()
+            .limit(1)
+            .flatMap(id -> atlas.resource(id).stream())
+            .anyMatch(label -> !label.shape().isEmpty());
   }
 
   private static void noteLookalikes(String kinds, List<String> ids, GameSource source) {

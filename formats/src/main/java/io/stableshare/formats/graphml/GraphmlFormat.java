@@ -28,6 +28,6 @@ public final class GraphmlFormat implements GameFormat {
 
   @Override
   public Game read(GameSource source) throws IOException {
-    return new GraphmlNetwork(source, Outline.of(source)).read();
+    return new GraphmlNetwork(source, GraphmlContents.of(source)).read();
   }
 }

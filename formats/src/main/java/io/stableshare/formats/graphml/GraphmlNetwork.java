@@ -5,165 +5,151 @@ import io.stableshare.api.Cost;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameSource;
 import io.stableshare.formats.csv.NetworkTables;
+import io.stableshare.formats.graphml.GraphmlListener.Direction;
+import io.stableshare.formats.graphml.GraphmlListener.Edge;
+import io.stableshare.formats.graphml.GraphmlListener.Node;
 import io.stableshare.formats.text.Decimals;
-import io.stableshare.formats.text.Ids;
-import io.stableshare.formats.text.Limits;
+import io.stableshare.formats.text.Directions;
 import io.stableshare.formats.text.Messages;
+import io.stableshare.formats.text.SpoiltIds;
 import java.io.IOException;
-import java.io.Reader;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.jgrapht.nio.ImportException;
-import org.jgrapht.nio.graphml.GraphMLEventDrivenImporter;
-import org.jspecify.annotations.Nullable;
 
-/** Turns what JGraphT imports into a game. Amounts come from their text, never from a double. */
+/** Makes a game of a file's contents. Amounts come from their text, never from a double. */
 final class GraphmlNetwork {
-  private static final Set<String> READ = Set.of("cost", "weight", "delay", "x", "y");
-
   private final GameSource source;
-  private final Outline outline;
+  private final GraphmlContents contents;
+  private final List<Edge> edges;
   private final ConnectionGame.Builder builder;
-  private final Map<String, Values> nodes = new LinkedHashMap<>();
-  private final List<Link> links = new ArrayList<>();
-  private final Set<String> edgeAttributes = new TreeSet<>();
+  private final Map<String, String> vertexOfNode = new HashMap<>();
 
-  private record Link(String from, String to, Values values) {}
-
-  /** The attributes of one node or edge that the game uses, by lower-case name. */
-  private static final class Values {
-    private final Map<String, String> texts = new HashMap<>(4);
-    private final Set<String> conflicting = new HashSet<>(0);
-
-    void put(String attribute, @Nullable String text) {
-      String name = attribute.strip().toLowerCase(Locale.ROOT);
-      if (READ.contains(name) && text != null && !text.isBlank()) {
-        String earlier = texts.put(name, text.strip());
-        if (earlier != null && !earlier.equals(text.strip())) {
-          conflicting.add(name);
-        }
-      }
-    }
-
-    boolean has(String name) {
-      return texts.containsKey(name);
-    }
-
-    BigDecimal decimal(String name) {
-      String text = texts.get(name);
-      if (text == null) {
-        throw new InvalidInputException(
-            "the attribute \""
-                + name
-                + "\" has no value here. Add one, or give its key a <default>.");
-      }
-      if (conflicting.contains(name)) {
-        throw new InvalidInputException(
-            "two keys named \"" + name + "\" give different values. Keep one.");
-      }
-      return Decimals.parse(
-          "the attribute \"" + name + "\"", limited(text).toCharArray(), 0, text.length());
-    }
-  }
-
-  GraphmlNetwork(GameSource source, Outline outline) {
+  GraphmlNetwork(GameSource source, GraphmlContents contents) {
     this.source = source;
-    this.outline = outline;
-    builder = ConnectionGame.builder(source.maxDecimals()).directed(outline.isDirected());
-  }
-
-  static String id(String text) {
-    return Ids.normalise(limited(text.strip()));
-  }
-
-  private static String limited(String text) {
-    if (text.length() > Limits.WORD_LENGTH) {
-      throw new InvalidInputException(
-          Messages.quote(text)
-              + " runs on for more than "
-              + Limits.WORD_LENGTH
-              + " characters. Shorten it.");
-    }
-    return text;
+    this.contents = contents;
+    edges = contents.edges;
+    builder = ConnectionGame.builder(source.maxDecimals());
   }
 
   ConnectionGame read() throws IOException {
-    importAll();
-    nodes.forEach(
-        (id, values) -> at(outline.nodeLines.getOrDefault(id, 1), () -> addVertex(id, values)));
-    String cost = costAttribute();
-    List<String> ids = edgeIds();
-    for (int k = 0; k < links.size(); k++) {
-      String id = ids.get(k);
-      Link link = links.get(k);
-      at(outline.edges.get(k).line(), () -> addEdge(id, link, cost));
+    boolean twoWay = Directions.areIgnored(source);
+    builder.directed(!twoWay && isDirected());
+    addVertices();
+    ConnectionGame game = withPlayers(addEdges());
+    if (twoWay && edges.stream().anyMatch(GraphmlNetwork::isArc)) {
+      return Directions.merge(game, edge -> isArc(edges.get(edge)), source);
     }
-    return NetworkTables.withPlayers(source, builder, new LinkedHashSet<>(ids));
+    // Where the arcs themselves tell a street map, the note is given as for any format.
+    if (game.isDirected()
+        && contents.edgeAttributes.describeStreets()
+        && !Directions.lookLikeStreets(game)) {
+      source.note(Directions.STREET_NOTE);
+    }
+    return game;
   }
 
-  private void importAll() throws IOException {
-    GraphMLEventDrivenImporter importer = new GraphMLEventDrivenImporter();
-    // The schema rejects what common tools write, such as ids with spaces.
-    importer.setSchemaValidation(false);
-    // No attribute is to be parsed as a double.
-    importer.setEdgeWeightAttributeName("\0");
-    importer.addVertexConsumer(node -> nodes.put(id(node), new Values()));
-    importer.addVertexAttributeConsumer(
-        (key, value) ->
-            Objects.requireNonNull(nodes.get(id(key.getFirst())))
-                .put(key.getSecond(), value.getValue()));
-    importer.addEdgeConsumer(
-        edge -> links.add(new Link(edge.getFirst(), edge.getSecond(), new Values())));
-    importer.addEdgeAttributeConsumer(
-        (key, value) -> {
-          edgeAttributes.add(key.getSecond());
-          links.get(links.size() - 1).values().put(key.getSecond(), value.getValue());
-        });
-    try (Reader text = source.open()) {
-      importer.importInput(text);
-    } catch (ImportException e) {
-      String reason = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
-      throw new InvalidInputException(
-              "this is not valid GraphML ("
-                  + Messages.quote(reason)
-                  + "). Check its keys, or export it again.",
-              e)
+  private static boolean isArc(Edge edge) {
+    return edge.direction() == Direction.DIRECTED;
+  }
+
+  private boolean isDirected() {
+    boolean directed = contents.direction() == Direction.DIRECTED;
+    for (Edge edge : edges) {
+      if (isArc(edge) != directed) {
+        throw new InvalidInputException(
+                "one-way and two-way edges are mixed. Add --undirected to make all two-way, or"
+                    + " write each two-way edge as two directed ones.")
+            .at(Messages.place(source.name(), edge.line()));
+      }
+    }
+    if (edges.stream().anyMatch(edge -> edge.direction() == Direction.UNSTATED)) {
+      source.note("The graph has no edgedefault, so its edges were read as two-way.");
+    }
+    return directed;
+  }
+
+  /** Returns the attribute that the user has named for a role, which must be there. */
+  private Optional<String> chosen(String role, String owner, Set<String> attributes) {
+    Optional<String> name = Optional.ofNullable(source.columns().get(role)).map(String::strip);
+    if (name.isPresent() && !attributes.contains(name.get())) {
+      throw InvalidInputException.unknown(owner + " attribute", name.get(), attributes)
+          .at(source.name() + ", " + EdgeAttributes.option(role, name.get()));
+    }
+    return name;
+  }
+
+  private Optional<String> nameAttribute() {
+    Optional<String> name = source.option(GraphmlContents.NAME_OPTION);
+    if (name.isPresent() && !contents.nodeAttributes.contains(name.get())) {
+      throw InvalidInputException.unknown("node attribute", name.get(), contents.nodeAttributes)
           .at(source.name());
     }
+    return name;
   }
 
-  private String costAttribute() {
-    if (links.isEmpty() || links.stream().anyMatch(link -> link.values().has("cost"))) {
-      return "cost";
+  private void addVertices() {
+    String x = chosen("x", "node", contents.nodeAttributes).orElse("x");
+    String y = chosen("y", "node", contents.nodeAttributes).orElse("y");
+    Optional<String> name = nameAttribute();
+    SpoiltIds spoilt = new SpoiltIds(source);
+    Set<String> taken = new HashSet<>();
+    for (Node node : contents.nodes.values()) {
+      at(
+          node.line(),
+          () -> {
+            String vertex =
+                name.map(attribute -> GraphmlContents.id(text(node.values(), attribute)))
+                    .orElse(node.id());
+            if (!taken.add(spoilt.require("this node", vertex))) {
+              throw new InvalidInputException(
+                  "two nodes are named " + Messages.quote(vertex) + ". Give each its own name.");
+            }
+            vertexOfNode.put(node.id(), vertex);
+            addVertex(vertex, node.values(), x, y);
+          });
     }
-    if (links.stream().anyMatch(link -> link.values().has("weight"))) {
-      source.note("The edges have no attribute \"cost\", so \"weight\" was read as their cost.");
-      return "weight";
+  }
+
+  private void addVertex(String id, GraphmlValues values, String x, String y) {
+    if (has(values, x) || has(values, y)) {
+      builder.vertex(id, decimal(values, x).doubleValue(), decimal(values, y).doubleValue());
+    } else {
+      builder.vertex(id);
     }
-    throw new InvalidInputException(
-            "the edges have no attribute \"cost\" or \"weight\", but %s. Set attr.name=\"cost\" on the key that holds their costs."
-                .formatted(edgeAttributes.stream().limit(12).map(Messages::quote).toList()))
-        .at(source.name());
+  }
+
+  private Set<String> addEdges() {
+    EdgeAttributes attributes = contents.edgeAttributes;
+    String cost =
+        chosen("cost", "edge", attributes.names())
+            .orElseGet(() -> edges.isEmpty() ? "cost" : attributes.guessCost());
+    String delay = chosen("delay", "edge", attributes.names()).orElse("delay");
+    if (!source.columns().containsKey("delay")) {
+      attributes.noteUnreadDelay(cost);
+    }
+    List<String> ids = edgeIds();
+    for (int k = 0; k < edges.size(); k++) {
+      String id = ids.get(k);
+      Edge edge = edges.get(k);
+      at(edge.line(), () -> addEdge(id, edge, cost, delay));
+    }
+    return new LinkedHashSet<>(ids);
   }
 
   /** NetworkX numbers the edges between each pair of nodes anew, so ids may repeat. */
   private List<String> edgeIds() {
     List<String> positions =
-        IntStream.rangeClosed(1, links.size()).mapToObj(Integer::toString).toList();
+        IntStream.rangeClosed(1, edges.size()).mapToObj(Integer::toString).toList();
     List<String> ids =
-        IntStream.range(0, links.size())
-            .mapToObj(k -> Objects.requireNonNullElse(outline.edges.get(k).id(), positions.get(k)))
+        IntStream.range(0, edges.size())
+            .mapToObj(k -> edges.get(k).id().isEmpty() ? positions.get(k) : edges.get(k).id())
             .toList();
     if (new HashSet<>(ids).size() == ids.size()) {
       return ids;
@@ -172,19 +158,75 @@ final class GraphmlNetwork {
     return positions;
   }
 
-  private void addVertex(String id, Values values) {
-    if (values.has("x") || values.has("y")) {
-      builder.vertex(id, values.decimal("x").doubleValue(), values.decimal("y").doubleValue());
-    } else {
-      builder.vertex(id);
+  private void addEdge(String id, Edge edge, String cost, String delay) {
+    builder.edge(
+        id, vertex(edge.source()), vertex(edge.target()), Cost.fixed(decimal(edge.values(), cost)));
+    if (has(edge.values(), delay)) {
+      builder.delay(id, decimal(edge.values(), delay));
     }
   }
 
-  private void addEdge(String id, Link link, String cost) {
-    builder.edge(id, id(link.from()), id(link.to()), Cost.fixed(link.values().decimal(cost)));
-    if (link.values().has("delay")) {
-      builder.delay(id, link.values().decimal("delay"));
+  private String vertex(String node) {
+    String vertex = vertexOfNode.get(node);
+    if (vertex == null) {
+      throw InvalidInputException.unknown("node", node, contents.nodes.keySet());
     }
+    return vertex;
+  }
+
+  private ConnectionGame withPlayers(Set<String> edgeIds) throws IOException {
+    try {
+      return NetworkTables.withPlayers(source, builder, edgeIds);
+    } catch (InvalidInputException fault) {
+      throw GraphmlContents.NODE_NAMES.stream()
+          .filter(
+              attribute ->
+                  source.option(GraphmlContents.NAME_OPTION).isEmpty()
+                      && explains(attribute, fault))
+          .findFirst()
+          .map(
+              attribute ->
+                  new InvalidInputException(
+                      "%s If the players go by the nodes' attribute %s, add %s."
+                          .formatted(
+                              fault.getMessage(),
+                              Messages.quote(attribute),
+                              "--format-option " + GraphmlContents.NAME_OPTION + "=" + attribute),
+                      fault))
+          .orElse(fault);
+    }
+  }
+
+  /** Returns whether a fault is about an unknown vertex that is a node's value of an attribute. */
+  private boolean explains(String attribute, InvalidInputException fault) {
+    Set<String> phrases = new HashSet<>();
+    for (Node node : contents.nodes.values()) {
+      node.values()
+          .keeping(attribute::equalsIgnoreCase)
+          .forEach((name, text) -> phrases.add("unknown vertex " + Messages.quote(text)));
+    }
+    return phrases.stream().anyMatch(fault.getMessage()::contains);
+  }
+
+  /** Where a number is missing, igraph and pandas write NaN. */
+  private static boolean has(GraphmlValues values, String name) {
+    return values.find(name).filter(text -> !text.equalsIgnoreCase("NaN")).isPresent();
+  }
+
+  private static String text(GraphmlValues values, String name) {
+    return values
+        .find(name)
+        .map(GraphmlContents::limited)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "the attribute " + Messages.quote(name) + " has no value here. Add one."));
+  }
+
+  private static BigDecimal decimal(GraphmlValues values, String name) {
+    String text = text(values, name);
+    return Decimals.parse(
+        "the attribute " + Messages.quote(name), text.toCharArray(), 0, text.length());
   }
 
   private void at(int line, Runnable step) {

@@ -105,7 +105,7 @@ public final class XmlFile {
   }
 
   private static String explain(SAXException failure) {
-    String reason = String.valueOf(failure.getMessage());
+    String reason = String.valueOf(failure.getMessage()).replaceAll("[\\s\\p{Cc}]+", " ");
     return reason.contains(NO_DOCTYPE)
         ? "a DOCTYPE is not read, since it can pull in other files. Remove it."
         : "the XML is broken: " + reason + " " + Messages.CUT_OFF;

@@ -6,12 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Cost;
 import io.stableshare.api.Game;
+import io.stableshare.api.InvalidInputException;
 import io.stableshare.formats.csv.FolderTest;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,11 +105,11 @@ class GraphmlFormatTest extends FolderTest {
           90071992547409.93     | 1,234                                  | line 10: the attribute "cost" is "1,234"
           90071992547409.93     | 1e-999999999                           | more than 1000 digits
           <default>7</default>  | ``                                     | line 11: the attribute "cost" has no value
-          "cost"                | "length"                               | no attribute "cost" or "weight"
+          "cost"                | "width"                                | no attribute "cost" or "weight"
           <edge source          | <edge directed="true" source           | line 11: one-way and two-way edges are mixed
           target="old mill"     | target="old mil"                       | line 11: unknown node "old mil"
           <data key="d">        | <data key="e">                         | line 11: unknown key "e"
-          <data key="d">        | <data key="d">1</data><data key="d">   | line 11: key "d" is given a second value
+          <data key="d">        | <data key="d">1</data><data key="d">   | line 11: the attribute "delay" is both "1" and "2"
           <node id="old mill"/> | <node id="hub"/>                       | line 12: node "hub" is listed twice
           <node id="old mill"/> | <hyperedge/>                           | line 12: a <hyperedge>
           <node id="old mill"/> | <node id="a"><graph/></node>           | line 12: this is a second or nested <graph>
@@ -118,11 +123,11 @@ class GraphmlFormatTest extends FolderTest {
   @Test
   void holdsToTheLimits() throws IOException {
     assertRefused(
-        write("a.xml", NETWORK.replace("round", "<a>".repeat(40))), "nested more than 32");
+        write("a.xml", NETWORK.replace("round", "<a>".repeat(120))), "nested more than 100");
     assertRefused(
         write("a.xml", NETWORK.replace("lane", "a".repeat(1001))), "more than 1000 characters");
     assertRefused(
-        write("a.xml", NETWORK.replace("round", "<!--" + "a".repeat(5_000_000))),
+        write("a.xml", NETWORK.replace("round", "<!--" + "a".repeat(17_000_000))),
         "runs on for more");
   }
 
@@ -135,5 +140,33 @@ class GraphmlFormatTest extends FolderTest {
   @Test
   void readsOrRefusesDamagedFiles() throws IOException {
     assertSurvivesDamage(write("network.xml", NETWORK), "network.xml");
+  }
+
+  @Property(tries = 300, seed = "12")
+  void damageGivesAGameOrOneClearError(@ForAll Random random) throws IOException {
+    List<String> pieces = new ArrayList<>(List.of(NETWORK.split("(?=[<\"])|(?<=>)")));
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      int at = random.nextInt(pieces.size());
+      String other = pieces.get(random.nextInt(pieces.size()));
+      switch (random.nextInt(3)) {
+        case 0 -> pieces.remove(at);
+        case 1 -> pieces.add(at, other);
+        default -> pieces.set(at, other);
+      }
+    }
+    folder = Files.createTempDirectory("graphml");
+    Path players = write("players.csv", "id,from,to\nmiller,hub,old mill\n");
+    Path network = write("network.xml", String.join("", pieces));
+    try {
+      Game game = (random.nextBoolean() ? files : files.withUndirected()).read(network);
+      assertEquals(List.of("miller"), game.players());
+    } catch (InvalidInputException refusal) {
+      assertTrue(refusal.getMessage().startsWith(folder.toString()), refusal.getMessage());
+      assertEquals(1, refusal.getMessage().lines().count(), refusal.getMessage());
+    } finally {
+      for (Path path : List.of(players, network, folder)) {
+        Files.delete(path);
+      }
+    }
   }
 }
