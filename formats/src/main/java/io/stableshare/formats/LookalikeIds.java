@@ -9,38 +9,48 @@ import java.util.Map;
 
 /** Finds ids that differ only in case, spacing, leading zeros or a final ".0". */
 final class LookalikeIds {
-  private static final long POSITION_BITS = 0xFFFF_FFFFL;
+  private static final int FREE = -1;
 
   private LookalikeIds() {}
 
   /** Returns each group of such ids among distinct ones, all in the order given. */
   static List<List<String>> among(List<String> ids) {
-    // Sorting fingerprints spares a string and a map entry for each of millions of ids.
-    long[] entries = new long[ids.size()];
     StringBuilder plain = new StringBuilder();
-    boolean allPlain = true;
-    for (int k = 0; k < entries.length; k++) {
-      simplify(ids.get(k), plain);
-      allPlain = allPlain && ids.get(k).contentEquals(plain);
-      entries[k] = (fingerprint(plain) & ~POSITION_BITS) | k;
-    }
-    if (allPlain) {
-      return List.of();
-    }
-    Arrays.sort(entries);
-    BitSet suspects = new BitSet();
-    for (int k = 1; k < entries.length; k++) {
-      if (((entries[k - 1] ^ entries[k]) & ~POSITION_BITS) == 0) {
-        suspects.set((int) entries[k - 1]);
-        suspects.set((int) entries[k]);
-      }
-    }
     Map<String, List<String>> groups = new LinkedHashMap<>();
-    for (int k : suspects.stream().toArray()) {
+    for (int k : suspects(ids).stream().toArray()) {
       simplify(ids.get(k), plain);
       groups.computeIfAbsent(plain.toString(), unused -> new ArrayList<>()).add(ids.get(k));
     }
     return groups.values().stream().filter(group -> group.size() > 1).toList();
+  }
+
+  /**
+   * Returns the positions of the ids that share a fingerprint. An open table of these spares a
+   * string and a map entry for each of millions of ids.
+   */
+  private static BitSet suspects(List<String> ids) {
+    int[] fingerprints = new int[ids.size()];
+    StringBuilder plain = new StringBuilder();
+    for (int k = 0; k < fingerprints.length; k++) {
+      simplify(ids.get(k), plain);
+      fingerprints[k] = fingerprint(plain);
+    }
+    BitSet suspects = new BitSet();
+    int[] positions = new int[2 * fingerprints.length];
+    Arrays.fill(positions, FREE);
+    for (int k = 0; k < fingerprints.length; k++) {
+      int slot = Math.floorMod(fingerprints[k], positions.length);
+      while (positions[slot] != FREE && fingerprints[positions[slot]] != fingerprints[k]) {
+        slot = (slot + 1) % positions.length;
+      }
+      if (positions[slot] == FREE) {
+        positions[slot] = k;
+      } else {
+        suspects.set(positions[slot]);
+        suspects.set(k);
+      }
+    }
+    return suspects;
   }
 
   private static void simplify(String id, StringBuilder plain) {
@@ -81,11 +91,11 @@ final class LookalikeIds {
         || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
   }
 
-  private static long fingerprint(CharSequence text) {
+  private static int fingerprint(CharSequence text) {
     long hash = 0;
     for (int k = 0; k < text.length(); k++) {
       hash = (hash + text.charAt(k)) * 0x9E3779B97F4A7C15L;
     }
-    return hash;
+    return (int) (hash >>> Integer.SIZE);
   }
 }

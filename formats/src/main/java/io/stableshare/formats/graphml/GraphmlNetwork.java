@@ -64,8 +64,8 @@ final class GraphmlNetwork {
     for (Edge edge : edges) {
       if (isArc(edge) != directed) {
         throw new InvalidInputException(
-                "one-way and two-way edges are mixed. Add --undirected to make all two-way, or"
-                    + " write each two-way edge as two directed ones.")
+                "one-way and two-way edges are mixed. Add --undirected to make all two-way, or list"
+                    + " the edges in resources.csv, with a column \"directed\".")
             .at(Messages.place(source.name(), edge.line()));
       }
     }
