@@ -2,129 +2,135 @@ package io.stableshare.formats.csv;
 
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
-import io.stableshare.api.spi.GameSource;
 import io.stableshare.formats.table.DataTable;
-import io.stableshare.formats.table.Spelling;
 import io.stableshare.formats.table.TableHeader;
+import io.stableshare.formats.table.TableRow;
 import io.stableshare.formats.text.Messages;
 import io.stableshare.formats.text.PlayerLines;
+import io.stableshare.formats.text.SpoiltIds;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The table of the players' own delays: a list, or a matrix with a row per player. */
+/** The table of the players' own delays: a list, or a matrix of players and resources. */
 final class Delays {
-  private static final List<String> LIST = List.of("player", "resource", "delay");
+  private static final List<ColumnRole> LIST =
+      List.of(ColumnRole.PLAYER, ColumnRole.RESOURCE, ColumnRole.DELAY);
 
+  private final TableSet tables;
   private final DataTable table;
+  private final Optional<DelayMatrix> matrix;
+  private final Blanks blanks;
 
-  /** The resource of each column of a matrix. A list has none. */
-  private final Map<Integer, String> matrix;
+  /** Whether a delay is what lets a player use a resource. */
+  private final boolean offersResources;
 
   @FunctionalInterface
   interface Entry {
     void accept(String player, String resource, BigDecimal delay);
   }
 
-  private Delays(DataTable table, Map<Integer, String> matrix) {
-    this.table = table;
-    this.matrix = matrix;
-  }
-
-  static Delays of(GameSource source, Set<String> players, Set<String> resources)
+  private Delays(
+      TableSet tables,
+      StoredTable stored,
+      Set<String> players,
+      Set<String> resources,
+      boolean offersResources)
       throws IOException {
-    Map<String, List<String>> byFoldedId =
-        resources.stream().collect(Collectors.groupingBy(Spelling::fold));
-    TableHeader header =
-        TableHeader.find(
-            source,
-            row ->
-                LIST.stream().allMatch(row::has)
-                    || isMatrixHeader(row, players, byFoldedId.keySet()),
-            row -> LIST.stream().anyMatch(row::has),
-            "the columns player, resource, delay; or player and then the resources");
+    this.tables = tables;
+    this.offersResources = offersResources;
+    DelayMatrix.Layout byPlayer =
+        new DelayMatrix.Layout(tables.choices(), ColumnRole.PLAYER, players, resources);
+    DelayMatrix.Layout byResource =
+        new DelayMatrix.Layout(tables.choices(), ColumnRole.RESOURCE, resources, players);
+    Predicate<TableHeader> isList =
+        row -> LIST.stream().allMatch(role -> tables.suggests(TableKind.DELAYS, row, role));
+    Optional<TableHeader> found =
+        stored.search(row -> isList.test(row) || byPlayer.fits(row) || byResource.fits(row));
+    TableHeader header = found.isPresent() ? found.get() : tables.header(stored, LIST);
     boolean list =
-        LIST.stream().allMatch(header::has)
-            || (header.has("resource") && !byFoldedId.containsKey("resource"))
-            || !isMatrixHeader(header, players, byFoldedId.keySet());
-    return list
-        ? new Delays(DataTable.of(header, LIST, List.of()), Map.of())
-        : matrix(header, resources, byFoldedId);
+        LIST.stream().allMatch(role -> tables.states(TableKind.DELAYS, header, role))
+            || (header.has("player") && header.has("resource") && !byPlayer.isColumn("resource"));
+    matrix =
+        Stream.of(byPlayer, byResource)
+            .filter(layout -> !list && layout.fits(header))
+            .findFirst()
+            .map(layout -> layout.under(header));
+    blanks = new Blanks(header.grid());
+    table =
+        matrix.isPresent()
+            ? matrix.get().table(header)
+            : tables.cast(
+                TableKind.DELAYS,
+                header,
+                List.of(
+                    ColumnRole.PLAYER.holding(players::contains),
+                    ColumnRole.RESOURCE.holding(resources::contains),
+                    ColumnRole.DELAY));
   }
 
-  /** Below the header a row names a player, and its delays may look like numbered resources. */
-  private static boolean isMatrixHeader(
-      TableHeader row, Set<String> players, Set<String> foldedIds) {
-    int corner = corner(row);
-    return (row.has("player") || row.has("id") || !players.contains(row.names().get(0)))
-        && IntStream.range(0, row.names().size())
-            .anyMatch(k -> k != corner && foldedIds.contains(Spelling.fold(row.names().get(k))));
-  }
-
-  private static int corner(TableHeader header) {
-    return Math.max(0, header.position(header.has("player") ? "player" : "id"));
-  }
-
-  private static Delays matrix(
-      TableHeader header, Set<String> resources, Map<String, List<String>> byFoldedId)
+  static Delays ofFacilities(
+      TableSet tables, StoredTable table, Set<String> players, Set<String> resources)
       throws IOException {
-    int corner = corner(header);
-    Map<String, Integer> positions = new HashMap<>();
-    Map<Integer, String> matrix = new LinkedHashMap<>();
-    List<String> unknown = new ArrayList<>();
-    int width = header.width();
-    for (int k = 0; k < width; k++) {
-      if (k == corner) {
-        continue;
-      }
-      String name = header.names().get(k);
-      List<String> alike = byFoldedId.getOrDefault(Spelling.fold(name), List.of());
-      String resource = alike.size() == 1 ? alike.get(0) : name;
-      if (!resources.contains(resource)) {
-        unknown.add(name);
-        continue;
-      }
-      Integer earlier = positions.put(resource, k);
-      if (earlier != null) {
-        throw header.repeated(earlier, k);
-      }
-      matrix.put(k, resource);
-    }
-    // Only when every resource has its column can a further one not be a misspelling.
-    if (!unknown.isEmpty() && matrix.size() < resources.size()) {
-      throw InvalidInputException.unknown("resource", unknown.get(0), resources).at(header.place());
-    }
-    int[] numeric = matrix.keySet().stream().mapToInt(Integer::intValue).toArray();
-    return new Delays(
-        DataTable.of(header, Map.of("player", corner), new int[] {corner}, numeric), matrix);
+    return new Delays(tables, table, players, resources, true);
+  }
+
+  static Delays inNetwork(
+      TableSet tables, StoredTable table, Set<String> players, Set<String> edges)
+      throws IOException {
+    return new Delays(tables, table, players, edges, false);
   }
 
   void forEach(Entry entry) throws IOException {
     Set<String> listed = new HashSet<>();
     table.forEach(
         row -> {
-          String player = row.text("player");
-          if (matrix.isEmpty()) {
-            entry.accept(player, row.text("resource"), row.decimal("delay"));
-          } else if (!listed.add(player)) {
-            throw InvalidInputException.ofPlayer(player, "has a second row. Keep one.");
+          if (matrix.isPresent()) {
+            readAcross(matrix.get(), row, listed, entry);
+          } else if (isDelay(row, row.text("delay"))) {
+            entry.accept(
+                tables.id(row, "player"), tables.id(row, "resource"), row.decimal("delay"));
           }
-          matrix.forEach(
-              (position, resource) -> {
-                if (row.has(position)) {
-                  entry.accept(player, resource, row.decimal(position));
-                }
-              });
         });
+  }
+
+  private void readAcross(DelayMatrix layout, TableRow row, Set<String> listed, Entry entry) {
+    String id = tables.id(row, layout.rowRole());
+    if (!listed.add(id)) {
+      throw new InvalidInputException(
+          "%s %s has a second row. Keep one.".formatted(layout.rowRole(), Messages.quote(id)));
+    }
+    boolean isPlayer = layout.rowRole().equals("player");
+    layout
+        .columns()
+        .forEach(
+            (position, other) -> {
+              if (row.has(position) && isDelay(row, row.cell(position).text())) {
+                entry.accept(isPlayer ? id : other, isPlayer ? other : id, row.decimal(position));
+              }
+            });
+  }
+
+  private boolean isDelay(TableRow row, String text) {
+    if (Character.isDigit(text.charAt(0))) {
+      return true;
+    }
+    if (offersResources) {
+      return !blanks.isNoRoute(row, text);
+    }
+    if (Blanks.meansNoRoute(text) && !SpoiltIds.meansNoValue(text)) {
+      throw new InvalidInputException(
+          Messages.quote(text)
+              + " cannot close an edge to one player. Write a delay above the sum of all other"
+              + " costs and delays.");
+    }
+    return !blanks.isNoValue(row, text);
   }
 
   /** Finds the line of a repeat, which the game's builder notices only at the end. */
@@ -139,12 +145,8 @@ final class Delays {
         });
   }
 
-  /**
-   * Adds the delays to a game and builds it, placing a fault in this table or among the players.
-   */
-  <G extends Game> G complete(Game.Builder<?> builder, Supplier<G> build, PlayerLines lines)
-      throws IOException {
-    forEach(builder::delay);
+  /** Builds a game that has its delays, placing a fault in this table or among the players. */
+  <G extends Game> G build(Supplier<G> build, PlayerLines lines) throws IOException {
     try {
       return build.get();
     } catch (InvalidInputException fault) {

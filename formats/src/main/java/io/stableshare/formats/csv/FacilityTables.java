@@ -4,12 +4,14 @@ import io.stableshare.api.Cost;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Matroid;
 import io.stableshare.api.MatroidGame;
-import io.stableshare.api.spi.GameSource;
 import io.stableshare.formats.table.DataTable;
 import io.stableshare.formats.table.TableHeader;
+import io.stableshare.formats.table.TableRow;
+import io.stableshare.formats.text.Messages;
 import io.stableshare.formats.text.PlayerLines;
 import io.stableshare.matroid.UniformMatroid;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,69 +21,121 @@ import java.util.stream.IntStream;
 /** Reads facility location: each player takes some of the resources that she has a delay for. */
 final class FacilityTables {
   private static final String FOR_A_NETWORK =
-      "For a network, give resources.csv the columns from and to.";
+      "For a network, give the resources the columns from and to, or name theirs with"
+          + " --column resources.from=NAME --column resources.to=NAME.";
 
+  private final TableSet tables;
   private final MatroidGame.Builder builder;
   private final Map<String, Integer> resources = new LinkedHashMap<>();
   private final Map<String, Client> clients = new LinkedHashMap<>();
 
-  private record Client(int weight, int needs, IntStream.Builder options) {}
+  private record Client(int weight, int needs, BigDecimal demand, IntStream.Builder options) {}
 
   private record Choice(int needs, List<String> options) {}
 
-  private FacilityTables(int maxDecimals) {
-    builder = MatroidGame.builder(maxDecimals);
+  private FacilityTables(TableSet tables) {
+    this.tables = tables;
+    builder = MatroidGame.builder(tables.source().maxDecimals());
   }
 
-  static MatroidGame read(GameSource source, TableHeader resources) throws IOException {
-    Folder folder = new Folder(source);
-    FacilityTables tables = new FacilityTables(source.maxDecimals());
-    tables.readResources(resources);
-    PlayerLines lines =
-        tables.readClients(folder.require("players", "Add it, with the column id."));
+  static MatroidGame read(TableSet tables, TableHeader resources, TableHeader players)
+      throws IOException {
+    if (tables.states(TableKind.PLAYERS, players, ColumnRole.FROM)
+        || tables.states(TableKind.PLAYERS, players, ColumnRole.TO)) {
+      throw resources.fault(
+          "the players have a column from or to, but the resources have no ends among %s. %s"
+              .formatted(TableHeader.list(resources.names()), FOR_A_NETWORK));
+    }
+    StoredTable distances =
+        tables
+            .store()
+            .require(
+                TableKind.DELAYS,
+                "Add it, to say which resources each player can use. " + FOR_A_NETWORK);
+    FacilityTables game = new FacilityTables(tables);
+    game.readResources(resources);
+    PlayerLines lines = game.readClients(players);
     Delays delays =
-        Delays.of(
-            folder.require(
-                "delays", "Add it, to say which resources each player can use. " + FOR_A_NETWORK),
-            tables.clients.keySet(),
-            tables.resources.keySet());
+        Delays.ofFacilities(tables, distances, game.clients.keySet(), game.resources.keySet());
     // The builder takes a player's delays only after her matroid, so the table is streamed twice.
-    delays.forEach((player, resource, delay) -> tables.offer(player, resource));
-    return delays.complete(lines.placing(tables::addPlayers), tables.builder::build, lines);
+    delays.forEach((player, resource, delay) -> game.offer(player, resource));
+    lines.placing(game::addPlayers);
+    delays.forEach(game::addDelay);
+    return delays.build(game.builder::build, lines);
   }
 
   private void readResources(TableHeader header) throws IOException {
-    DataTable.of(header, List.of("id", "cost"), List.of())
+    tables
+        .cast(TableKind.RESOURCES, header, List.of(ColumnRole.RESOURCE_ID, ColumnRole.COST))
         .forEach(
             row -> {
-              builder.resource(row.text("id"), Cost.fixed(row.decimal("cost")));
-              resources.put(row.text("id"), resources.size());
+              String id = tables.id(row, "id");
+              builder.resource(id, Cost.fixed(row.decimal("cost")));
+              resources.put(id, resources.size());
             });
   }
 
-  private PlayerLines readClients(GameSource file) throws IOException {
-    TableHeader header = TableHeader.find(file, List.of("id"));
-    if (header.has("from") || header.has("to")) {
-      throw header.fault(
-          "the players have a column from or to, but the resources have no ends. " + FOR_A_NETWORK);
+  private PlayerLines readClients(TableHeader header) throws IOException {
+    PlayerLines lines = new PlayerLines(header.grid().name(), header.grid()::place);
+    Blanks blanks = new Blanks(header.grid());
+    DataTable table =
+        tables.cast(
+            TableKind.PLAYERS,
+            header,
+            List.of(ColumnRole.PLAYER_ID, ColumnRole.WEIGHT, ColumnRole.NEEDS, ColumnRole.DEMAND));
+    table.forEach(
+        row -> {
+          String id = tables.id(row, "id");
+          if (!lines.add(id, row.number())) {
+            throw InvalidInputException.ofPlayer(
+                id, "is listed twice. Give each player her own id.");
+          }
+          BigDecimal demand = table.has("demand") ? demand(row) : BigDecimal.ONE;
+          clients.put(
+              id,
+              new Client(
+                  blanks.count(row, "weight"),
+                  blanks.count(row, "needs"),
+                  demand,
+                  IntStream.builder()));
+        });
+    if (table.has("demand")) {
+      header
+          .grid()
+          .note(
+              "Each player's delays were multiplied by her demand; --column demand= leaves them as"
+                  + " they are.");
+    } else if (clients.values().stream().anyMatch(client -> client.weight() != 1)) {
+      header
+          .grid()
+          .note(
+              "A weight does not multiply a player's delays, so each distance counts once. To multiply them, add --column %s%s."
+                  .formatted(
+                      Messages.argument("demand=" + table.nameOf("weight")),
+                      table.nameOf("weight").equalsIgnoreCase("weight")
+                          ? ""
+                          : " instead of the choice of weight"));
     }
-    PlayerLines lines = new PlayerLines(file.name());
-    DataTable.of(header, List.of("id"), List.of("weight", "needs"))
-        .forEach(
-            row -> {
-              String id = row.text("id");
-              if (!lines.add(id, row.number())) {
-                throw InvalidInputException.ofPlayer(
-                    id, "is listed twice. Give each player her own id.");
-              }
-              clients.put(
-                  id, new Client(row.count("weight"), row.count("needs"), IntStream.builder()));
-            });
     return lines;
+  }
+
+  private static BigDecimal demand(TableRow row) {
+    BigDecimal demand = row.decimal("demand");
+    if (demand.signum() < 0) {
+      throw new InvalidInputException(
+          "the demand is " + Messages.quote(row.text("demand")) + ". Use 0 or more.");
+    }
+    return demand;
   }
 
   private void offer(String player, String resource) {
     known("player", player, clients).options().add(known("resource", resource, resources));
+  }
+
+  private void addDelay(String player, String resource, BigDecimal delay) {
+    // A negative delay goes in as it is, so that no demand of 0 hides it.
+    BigDecimal demand = known("player", player, clients).demand();
+    builder.delay(player, resource, delay.signum() < 0 ? delay : delay.multiply(demand));
   }
 
   private static <T> T known(String kind, String id, Map<String, T> all) {
@@ -102,7 +156,7 @@ final class FacilityTables {
           if (options.size() < client.needs()) {
             throw InvalidInputException.ofPlayer(
                 id,
-                "needs %d of the resources, but delays.csv gives a value for %d. Add a delay, even 0, for each that she can use."
+                "needs %d of the resources, but the table of delays gives a value for %d. Add a delay, even 0, for each that she can use."
                     .formatted(client.needs(), options.size()));
           }
           Matroid matroid =

@@ -1,7 +1,6 @@
 package io.stableshare.formats.csv;
 
 import io.stableshare.api.ConnectionGame;
-import io.stableshare.api.Cost;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameSource;
 import io.stableshare.formats.table.DataTable;
@@ -9,53 +8,70 @@ import io.stableshare.formats.table.TableHeader;
 import io.stableshare.formats.text.Messages;
 import io.stableshare.formats.text.PlayerLines;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads a game on a network from its tables. */
 public final class NetworkTables {
-  private NetworkTables() {}
+  /** The roles that a graph file fills from its own attributes. */
+  private static final Set<String> GRAPH_ROLES = Set.of("cost", "delay", "x", "y");
 
-  static ConnectionGame read(GameSource source, TableHeader resources) throws IOException {
-    ConnectionGame.Builder builder = ConnectionGame.builder(source.maxDecimals());
-    Optional<GameSource> vertices = new Folder(source).find("vertices");
-    if (vertices.isPresent()) {
-      readVertices(vertices.get(), builder);
-    }
-    if (resources.has("directed")) {
-      throw resources.fault(
-          "column \"directed\" would be ignored: in CSV every edge is two-way. Remove it, or use"
-              + " GraphML or JSON.");
-    }
-    Set<String> edges = new LinkedHashSet<>();
-    DataTable.of(resources, List.of("id", "from", "to", "cost"), List.of("delay"))
-        .forEach(
-            row -> {
-              String id = row.text("id");
-              builder.edge(id, row.text("from"), row.text("to"), Cost.fixed(row.decimal("cost")));
-              edges.add(id);
-              if (row.has("delay")) {
-                builder.delay(id, row.decimal("delay"));
-              }
-            });
-    return withPlayers(source, builder, edges);
+  private static final Pattern BETWEEN_ORIGINS = Pattern.compile("\\s*+[|;]\\s*+");
+
+  private final TableSet tables;
+  private final ConnectionGame.Builder builder;
+  private final Set<String> players = new HashSet<>();
+
+  /** Empty if a graph file has given the network. */
+  private final Set<String> vertices = new HashSet<>();
+
+  private NetworkTables(TableSet tables, ConnectionGame.Builder builder) {
+    this.tables = tables;
+    this.builder = builder;
   }
 
-  private static void readVertices(GameSource file, ConnectionGame.Builder builder)
+  static ConnectionGame read(TableSet tables, TableHeader resources, StoredTable players)
       throws IOException {
-    Set<String> listed = new HashSet<>();
-    DataTable.of(file, List.of("id", "x", "y"), List.of())
+    NetworkTables network =
+        new NetworkTables(tables, ConnectionGame.builder(tables.source().maxDecimals()));
+    Optional<StoredTable> vertices = tables.store().find(TableKind.VERTICES);
+    if (vertices.isPresent()) {
+      network.readVertices(vertices.get());
+    }
+    EdgeTable edges = EdgeTable.read(tables, resources, network.builder);
+    network.vertices.addAll(edges.vertices());
+    return network.complete(players, edges.ids());
+  }
+
+  /** Completes a network with its players and any delays, inside a folder or beside a file. */
+  public static ConnectionGame withPlayers(
+      GameSource source, ConnectionGame.Builder builder, Set<String> edges) throws IOException {
+    try (TableStore store = new TableFolder(source)) {
+      TableSet tables = new TableSet(source, store, GRAPH_ROLES);
+      StoredTable players =
+          store.require(TableKind.PLAYERS, "Add it, with the columns id, from, to.");
+      return tables.finish(new NetworkTables(tables, builder).complete(players, edges));
+    }
+  }
+
+  private void readVertices(StoredTable table) throws IOException {
+    List<ColumnRole> roles = List.of(ColumnRole.VERTEX_ID, ColumnRole.X, ColumnRole.Y);
+    TableHeader header = tables.header(table, roles);
+    Blanks blanks = new Blanks(header.grid());
+    tables
+        .cast(table.kind(), header, roles)
         .forEach(
             row -> {
-              String id = row.text("id");
-              if (!listed.add(id)) {
+              String id = tables.id(row, "id");
+              if (!vertices.add(id)) {
                 throw new InvalidInputException(
                     "vertex " + Messages.quote(id) + " is listed twice. List it once.");
               }
-              if (row.has("x") || row.has("y")) {
+              if (blanks.has(row, "x") || blanks.has(row, "y")) {
                 builder.vertex(id, row.decimal("x").doubleValue(), row.decimal("y").doubleValue());
               } else {
                 builder.vertex(id);
@@ -63,32 +79,72 @@ public final class NetworkTables {
             });
   }
 
-  /** Completes a network with players.csv and any delays.csv, inside a folder or beside a file. */
-  public static ConnectionGame withPlayers(
-      GameSource source, ConnectionGame.Builder builder, Set<String> edges) throws IOException {
-    Folder folder = new Folder(source);
-    GameSource file = folder.require("players", "Add it, with the columns id, from, to.");
-    PlayerLines lines = new PlayerLines(file.name());
-    Set<String> players = new HashSet<>();
-    DataTable.of(file, List.of("id", "from", "to"), List.of("weight", "needs"))
-        .forEach(
-            row -> {
-              String id = row.text("id");
-              builder.player(id, row.text("from"), row.text("to")).weight(id, row.count("weight"));
-              if (row.count("needs") != 1) {
-                throw InvalidInputException.ofPlayer(
-                    id,
-                    "needs "
-                        + row.count("needs")
-                        + ", but in a network a player takes one path. Remove the column"
-                        + " \"needs\".");
-              }
-              players.add(id);
-              lines.add(id, row.number());
-            });
-    Optional<GameSource> delays = folder.find("delays");
-    return delays.isPresent()
-        ? Delays.of(delays.get(), players, edges).complete(builder, builder::build, lines)
-        : lines.placing(builder::build);
+  private ConnectionGame complete(StoredTable table, Set<String> edges) throws IOException {
+    PlayerLines lines = readPlayers(table);
+    Optional<StoredTable> delays = tables.store().find(TableKind.DELAYS);
+    if (delays.isEmpty()) {
+      return lines.placing(builder::build);
+    }
+    Delays own = Delays.inNetwork(tables, delays.get(), players, edges);
+    own.forEach(builder::delay);
+    return own.build(builder::build, lines);
+  }
+
+  private PlayerLines readPlayers(StoredTable stored) throws IOException {
+    TableHeader header =
+        tables.header(stored, List.of(ColumnRole.PLAYER_ID, ColumnRole.FROM, ColumnRole.TO));
+    DataTable table =
+        tables.cast(
+            stored.kind(),
+            header,
+            List.of(
+                ColumnRole.PLAYER_ID.as(ColumnRole.Need.LABEL),
+                ColumnRole.FROM.holding(vertices::contains),
+                ColumnRole.TO.holding(vertices::contains),
+                ColumnRole.WEIGHT,
+                ColumnRole.NEEDS));
+    PlayerLines lines = new PlayerLines(header.grid().name(), header.grid()::place);
+    Blanks blanks = new Blanks(header.grid());
+    List<String> groups = new ArrayList<>();
+    table.forEach(
+        row -> {
+          String id = table.has("id") ? tables.id(row, "id") : String.valueOf(players.size() + 1);
+          List<String> origins = addPlayer(id, tables.id(row, "from"), tables.id(row, "to"));
+          builder.weight(id, blanks.count(row, "weight"));
+          if (blanks.count(row, "needs") != 1) {
+            throw InvalidInputException.ofPlayer(
+                id,
+                "needs %d, but in a network a player takes one path. Ignore the column with --column needs=."
+                    .formatted(row.count("needs")));
+          }
+          if (origins.size() > 1) {
+            groups.add(id);
+          }
+          players.add(id);
+          lines.add(id, row.number());
+        });
+    if (!groups.isEmpty()) {
+      header
+          .grid()
+          .note(
+              "A player with several origins, such as %s, is connected from just one of them."
+                  .formatted(Messages.quote(groups.get(0))));
+    }
+    return lines;
+  }
+
+  /** Adds a player and returns her origins. A vertex's own name may look like several. */
+  private List<String> addPlayer(String id, String from, String to) {
+    try {
+      builder.player(id, from, to);
+      return List.of(from);
+    } catch (InvalidInputException unknown) {
+      List<String> origins = List.of(BETWEEN_ORIGINS.split(from, -1));
+      if (origins.size() == 1 || players.contains(id)) {
+        throw unknown;
+      }
+      builder.player(id, origins, to);
+      return origins;
+    }
   }
 }

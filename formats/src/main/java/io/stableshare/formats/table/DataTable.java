@@ -1,26 +1,32 @@
 package io.stableshare.formats.table;
 
 import io.stableshare.api.InvalidInputException;
-import io.stableshare.api.spi.GameSource;
 import io.stableshare.formats.text.Messages;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A grid whose columns have their meanings. Its rows can be streamed any number of times. */
 public final class DataTable {
-  private static final Set<String> NUMERIC = Set.of("cost", "delay", "weight", "needs", "x", "y");
-  private static final Pattern TOTAL =
+  private static final String TOTAL_WORD =
+      "((grand|sub)[ -]?)?(totals?|totaal|totale|sum|summe|suma|somme|gesamt)";
+  private static final Pattern TOTAL = Pattern.compile("(?i)" + TOTAL_WORD + " ?:?");
+
+  /** Words that mark a totals row only if its amounts bear them out. */
+  private static final Pattern PERHAPS_TOTAL =
       Pattern.compile(
-          "(?i)((grand|sub)[ -]?)?(totals?|totaal|totale|sum|summe|suma|somme|gesamt) ?:?");
+          "(?iu)(?<!\\p{L})("
+              + TOTAL_WORD
+              + "|(gesamt|zwischen)(summe|kosten)|insgesamt|totalt|summa|razem|celkem|итого|всего|合計|合计|Σ)(?!\\p{L})");
 
   private final TableHeader header;
   private final Map<String, Integer> columns;
@@ -28,6 +34,13 @@ public final class DataTable {
   private final TableNumbers numbers;
   private final int width;
   private final boolean namesSeveral;
+  private final int[] numeric;
+
+  /** The required positions that hold no numbers. */
+  private final int[] names;
+
+  private final Set<String> noted = new HashSet<>();
+  private @Nullable Set<Integer> totals;
   private boolean notedHiddenRows;
 
   private DataTable(TableHeader header, Map<String, Integer> columns, int[] required, int[] numeric)
@@ -37,8 +50,13 @@ public final class DataTable {
     this.required = required;
     numbers = new TableNumbers(header, numeric);
     width = header.width();
-    namesSeveral = columns.keySet().stream().filter(name -> !NUMERIC.contains(name)).count() > 1;
-    checkTitle(numeric);
+    this.numeric = numeric;
+    names =
+        Arrays.stream(required)
+            .filter(k -> Arrays.stream(numeric).noneMatch(n -> n == k))
+            .toArray();
+    namesSeveral = !columns.isEmpty() && names.length > 1;
+    checkTitle();
   }
 
   /**
@@ -74,48 +92,20 @@ public final class DataTable {
     return table;
   }
 
-  public static DataTable of(GameSource source, List<String> required, List<String> optional)
-      throws IOException {
-    return of(TableHeader.find(source, required), required, optional);
+  /** Returns whether a column has this name among those that are read. */
+  public boolean has(String column) {
+    return columns.containsKey(column);
   }
 
-  public static DataTable of(TableHeader header, List<String> required, List<String> optional)
-      throws IOException {
-    Map<String, Integer> columns = new LinkedHashMap<>();
-    for (String name : Stream.concat(required.stream(), optional.stream()).toList()) {
-      int position = header.position(name);
-      if (position >= 0) {
-        columns.put(name, position);
-      } else if (required.contains(name)) {
-        throw header.fault(
-            "there is no column \"%s\" among %s. Add it, or give a column exactly that name."
-                .formatted(name, TableHeader.list(header.names())));
-      } else {
-        refuseMisspelt(header, name);
-      }
-    }
-    return of(
-        header,
-        columns,
-        required.stream().mapToInt(header::position).toArray(),
-        columns.keySet().stream().filter(NUMERIC::contains).mapToInt(header::position).toArray());
-  }
-
-  private static void refuseMisspelt(TableHeader header, String optional) {
-    for (String name : header.names()) {
-      if (Spelling.resembles(Spelling.fold(name), optional)) {
-        throw header.fault(
-            ("column %s would be ignored. Did you mean \"%s\"? If not, remove it or give it a less"
-                    + " similar name.")
-                .formatted(Messages.quote(name), optional));
-      }
-    }
+  /** Returns what the header calls a column that is read. */
+  public String nameOf(String column) {
+    return header.names().get(Objects.requireNonNull(columns.get(column), column));
   }
 
   /**
    * Sorting a whole sheet moves its header down among the data, which must not pass for a title.
    */
-  private void checkTitle(int[] numeric) throws IOException {
+  private void checkTitle() throws IOException {
     boolean titled = false;
     Grid grid = header.grid();
     try (RowCursor rows = grid.open()) {
@@ -149,9 +139,13 @@ public final class DataTable {
     boolean separated = grid.separator().isPresent();
     int firstWidth = 0;
     int firstRow = 0;
+    boolean hasData = false;
     try (RowCursor rows = header.body()) {
       while (rows.next()) {
         List<GridCell> cells = rows.cells();
+        if (firstWidth == 0 && isUnits(cells, rows.number())) {
+          continue;
+        }
         if (firstWidth == 0) {
           firstWidth = cells.size();
           firstRow = rows.number();
@@ -162,7 +156,10 @@ public final class DataTable {
         }
         noteIfHidden(rows);
         try {
-          refuseTotals(cells);
+          if (isTotal(cells, rows.number())) {
+            continue;
+          }
+          hasData = true;
           if (separated) {
             checkWidth(cells, firstWidth);
           }
@@ -172,7 +169,7 @@ public final class DataTable {
         }
       }
     }
-    if (firstWidth == 0) {
+    if (!hasData) {
       throw header.fault("no rows follow the header. Add them, or export the table again.");
     }
   }
@@ -189,20 +186,70 @@ public final class DataTable {
     }
   }
 
-  /** A row that also names ends or a resource is data, whatever its id. */
-  private void refuseTotals(List<GridCell> cells) {
-    if (namesSeveral && fillsRequired(cells)) {
-      return;
+  /** Returns whether a row is a verified total. Refuses one that only claims to be. */
+  private boolean isTotal(List<GridCell> cells, int number) {
+    if (mayBeTotal(cells)) {
+      if (totals == null) {
+        totals = TotalsRows.among(header, numbers, numeric, this::mayBeTotal);
+      }
+      String label = label(cells);
+      if (totals.contains(number)) {
+        noteOnce(
+            "The totals row %sin %s was left out, since it adds up the rows above."
+                .formatted(
+                    TypedNumber.isNumber(label) ? "" : Messages.quote(label) + " ",
+                    header.grid().rowName(number)));
+        return true;
+      }
+      if (isTotalsLabel(label)) {
+        throw new InvalidInputException(
+            Messages.quote(label)
+                + " looks like a totals row, but does not hold the sums of the rows above. Check"
+                + " that none is missing, then remove this one or, if it is data, rename it.");
+      }
     }
-    String first =
-        cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(GridCell.EMPTY).text();
-    String id = GridCell.at(cells, required[0]).text();
-    String label = id.isEmpty() ? first : id;
-    if (isTotalsLabel(label)) {
-      throw totalsRow(label);
-    }
-    if (GridCell.texts(cells).equals(header.names())) {
+    if (!isPlainlyData(cells) && GridCell.texts(cells).equals(header.names())) {
       throw new InvalidInputException("this row repeats the header. Remove it.");
+    }
+    return false;
+  }
+
+  /** A row that also names ends or a resource is data, whatever its id. */
+  private boolean isPlainlyData(List<GridCell> cells) {
+    return namesSeveral && fillsRequired(cells);
+  }
+
+  private boolean mayBeTotal(List<GridCell> cells) {
+    return !isPlainlyData(cells)
+        && (PERHAPS_TOTAL.matcher(label(cells)).find()
+            || (names.length > 0
+                && Arrays.stream(names).allMatch(k -> GridCell.at(cells, k).isEmpty())));
+  }
+
+  private String label(List<GridCell> cells) {
+    return Stream.concat(Stream.of(GridCell.at(cells, required[0])), cells.stream())
+        .filter(cell -> !cell.isEmpty())
+        .findFirst()
+        .orElse(GridCell.EMPTY)
+        .text();
+  }
+
+  private boolean isUnits(List<GridCell> cells, int number) {
+    boolean units = UnitsRow.matches(cells, required, numeric);
+    if (units) {
+      noteOnce(
+          "The units in %s (%s) were skipped, and no number was converted."
+              .formatted(
+                  header.grid().rowName(number),
+                  TableHeader.list(
+                      GridCell.texts(cells).stream().filter(text -> !text.isEmpty()).toList())));
+    }
+    return units;
+  }
+
+  private void noteOnce(String note) {
+    if (noted.add(note)) {
+      header.grid().note(note);
     }
   }
 

@@ -32,12 +32,23 @@ enum Notation {
 
   /** Returns the value that a text has in this notation, leaving aside a currency sign. */
   Optional<BigDecimal> read(String text) {
-    String bare = CURRENCY.matcher(text).replaceFirst("").replace(MINUS_SIGN, '-');
+    String bare = CURRENCY.matcher(narrowed(text)).replaceFirst("").replace(MINUS_SIGN, '-');
     if (bare.length() > Limits.WORD_LENGTH || !pattern.matcher(bare).matches()) {
       return Optional.empty();
     }
     return Optional.of(
         new BigDecimal(bare.replaceAll("[^-+eE0-9" + mark + "]", "").replace(mark, '.')));
+  }
+
+  /** Returns a text with ASCII for the full-width digits and signs of East Asian keyboards. */
+  static String narrowed(String text) {
+    char[] narrow = text.toCharArray();
+    for (int k = 0; k < narrow.length; k++) {
+      if (narrow[k] >= '＋' && narrow[k] <= '９') {
+        narrow[k] = (char) (narrow[k] - '０' + '0');
+      }
+    }
+    return new String(narrow);
   }
 
   static Optional<String> currency(String text) {

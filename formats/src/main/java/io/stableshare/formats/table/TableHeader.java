@@ -1,7 +1,6 @@
 package io.stableshare.formats.table;
 
 import io.stableshare.api.InvalidInputException;
-import io.stableshare.api.spi.GameSource;
 import io.stableshare.formats.text.Messages;
 import java.io.IOException;
 import java.util.List;
@@ -19,31 +18,6 @@ import java.util.stream.IntStream;
 public record TableHeader(Grid grid, int row, List<String> names) {
   private static final int LAST_HEADER_ROW = 100;
   private static final int LONGEST_LIST = 12;
-
-  /** Finds a text's header that has these columns or, for the sake of the message, one of them. */
-  public static TableHeader find(GameSource source, List<String> columns) throws IOException {
-    return find(
-        source,
-        header -> columns.stream().allMatch(header::has),
-        header -> columns.stream().anyMatch(header::has),
-        "the columns " + String.join(", ", columns));
-  }
-
-  /** Finds the first row of a text that is a header or, failing that, the first that nearly is. */
-  public static TableHeader find(
-      GameSource source,
-      Predicate<TableHeader> isHeader,
-      Predicate<TableHeader> nearly,
-      String wanted)
-      throws IOException {
-    List<Grid> readings = SeparatedText.readings(source);
-    Optional<TableHeader> found = search(readings, isHeader);
-    return (found.isPresent() ? found : search(readings, nearly))
-        .orElseThrow(
-            () ->
-                Messages.unrecognised(
-                    source, "a table", "Add a header row that names " + wanted + "."));
-  }
 
   /** Returns the first row that passes a test, near the top of the first grid that has one. */
   public static Optional<TableHeader> search(List<Grid> readings, Predicate<TableHeader> test)
@@ -140,7 +114,7 @@ public record TableHeader(Grid grid, int row, List<String> names) {
     }
   }
 
-  private static boolean hasSoundRow(RowCursor rows) {
+  static boolean hasSoundRow(RowCursor rows) {
     try {
       return rows.next();
     } catch (InvalidInputException broken) {

@@ -21,6 +21,7 @@ final class TableNumbers {
   private @Nullable Set<Notation> shown;
   private @Nullable String currency;
   private boolean noted;
+  private boolean notedWide;
 
   TableNumbers(TableHeader header, int[] columns) {
     this.header = header;
@@ -34,6 +35,14 @@ final class TableNumbers {
     }
     if (TypedNumber.isPlain(text)) {
       return TypedNumber.plain(text);
+    }
+    if (!notedWide && !Notation.narrowed(text).equals(text) && TypedNumber.isNumber(text)) {
+      notedWide = true;
+      header
+          .grid()
+          .note(
+              "Full-width digits, as in %s, were read as ordinary ones."
+                  .formatted(Messages.quote(text)));
     }
     Notation.currency(text).ifPresent(sign -> requireOneCurrency(text, sign));
     return TypedNumber.read(
@@ -53,7 +62,8 @@ final class TableNumbers {
     if (shown == null) {
       shown = survey();
     }
-    boolean usual = header.grid().separator().equals(Optional.of(',')) && cell.indexOf('.') >= 0;
+    boolean usual =
+        header.grid().separator().equals(Optional.of(',')) && TypedNumber.hasUsualPoint(cell);
     if (usual && !shown.contains(Notation.COMMA)) {
       return point;
     }

@@ -16,7 +16,7 @@ public final class TypedNumber {
 
   /**
    * Reads a number that stands alone, so that no other can show its notation. 1.200 has a decimal
-   * point, and 1,200 is refused.
+   * point, and 1,200 and € 1.200 are refused.
    *
    * @param what what to call the number in a message
    * @throws InvalidInputException if the text is no number, or could be either of two
@@ -27,7 +27,7 @@ public final class TypedNumber {
         what,
         number,
         (point, comma) -> {
-          if (number.indexOf('.') < 0) {
+          if (!hasUsualPoint(number)) {
             throw ambiguous(what + " is " + Messages.quote(number) + ", which", point, comma);
           }
           return point;
@@ -51,6 +51,11 @@ public final class TypedNumber {
             .toString()
             .toCharArray();
     return Decimals.parse(what, digits, 0, digits.length);
+  }
+
+  /** Programs write 1.200 with a decimal point. A price with three decimals is far less likely. */
+  static boolean hasUsualPoint(String text) {
+    return Notation.narrowed(text).indexOf('.') >= 0 && Notation.currency(text).isEmpty();
   }
 
   /** Returns whether a text is of the usual kind, which has one meaning and is quick to read. */

@@ -128,8 +128,8 @@ class CsvFormatTest extends FolderTest {
           resources | 1200.5   | 1,200                 | line 2: the row has 6 cells
           resources | 40,2     | 1,200,                | line 3: the row has 6 cells
           resources | 40,2     | 40                    | line 3: the row has only 4
-          resources | 40,2     | 40,2/Total,,,1240.5,2 | line 4: "Total" looks like a totals row
-          resources | 40,2     | 40,2/,,,1240.5,2      | line 4: column "id" is empty
+          resources | 40,2     | 40,2/Total,,,1240.6,2 | line 4: "Total" looks like a totals row
+          resources | 40,2     | 40,2/,,,1240.6,2      | line 4: column "id" is empty
           resources | 40,2     | €40,$2                | line 3: "$2" follows amounts in €
           resources | 40       | 4O                    | line 3: column "cost" is "4O"
           resources | 40       | 1e-999999999          | more than 1000 digits
@@ -139,15 +139,15 @@ class CsvFormatTest extends FolderTest {
           resources | delay    | dealy                 | line 1: column "dealy" would be ignored
           resources | delay    | Delay (h)             | Did you mean "delay"?
           resources | delay    | Cost                  | line 1: columns 4 and 5 are both named
-          resources | cost     | price                 | line 1: there is no column "cost"
+          resources | cost     | cost per m            | line 1: there is no column "cost"
           resources | id,      | a,hub,mill,1,/id,     | line 1: this row looks like data
           players   | café,2   | café,2.5              | line 2: column "weight" holds "2.5"
           players   | weight   | wieght                | Did you mean "weight"?
           players   | weight   | needs                 | line 2: player "baker" needs 2
           players   | hub,mill | hub,mil               | line 3: unknown vertex "mil"
           delays    | 0.25     | 0.25/baker,lane,1     | line 3: player "baker" has two delays
-          delays    | delay    | time                  | line 1: there is no column "delay"
-          vertices  | -1.5     | 1/Total,0,1           | line 3: "Total" looks like a totals row
+          delays    | 0.25     | inf                   | line 2: "inf" cannot close an edge
+          vertices  | -1.5     | 1/Total,0,2           | line 3: "Total" looks like a totals row
           vertices  | -1.5     | 1/hub,1,1             | line 3: vertex "hub" is listed twice
           """)
   void namesTheFileTheLineAndTheCause(String table, String old, String edit, String phrase)

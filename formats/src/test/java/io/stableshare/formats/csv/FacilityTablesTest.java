@@ -54,7 +54,7 @@ class FacilityTablesTest extends FolderTest {
       delimiter = '|',
       textBlock =
           """
-          resources | id,cost/north,10/2,20/Sum,30   | resources.csv, line 4: "Sum" looks like a totals row
+          resources | id,cost/north,10/2,20/Sum,31   | resources.csv, line 4: "Sum" looks like a totals row
           players   | id,need/1,2                    | players.csv, line 1: column "need" would be ignored
           players   | id,from,to/1,a,b               | the resources have no ends
           players   | id/1/bob/1                     | players.csv, line 4: player "1" is listed twice

@@ -2,6 +2,7 @@ package io.stableshare.geo.plan;
 
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.formats.text.Messages;
+import io.stableshare.formats.text.SpoiltIds;
 import io.stableshare.geo.Feature;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,12 @@ final class Places {
   private List<Place> read(String kind) {
     Optional<String> idAttribute =
         attributes.playing(Role.ID).stream().findFirst().or(this::guessId);
+    Stream.concat(
+            idAttribute.stream(),
+            Stream.of(Role.NAME, Role.ADDRESS, Role.STREET)
+                .flatMap(role -> attributes.playing(role).stream()))
+        .distinct()
+        .forEach(this::noteSpoilt);
     List<Place> places = new ArrayList<>();
     for (Feature feature : features) {
       List<String> parts =
@@ -57,6 +64,24 @@ final class Places {
       places.add(new Place(id, name, aliases, Place.centre(feature), feature));
     }
     return places;
+  }
+
+  /** Places are told apart by where they lie, so a spoilt id harms only the name on a bill. */
+  private void noteSpoilt(String attribute) {
+    List<String> spoilt =
+        features.stream()
+            .flatMap(feature -> Attributes.text(feature, attribute).stream())
+            .filter(text -> SpoiltIds.flaw(text).isPresent())
+            .toList();
+    if (!spoilt.isEmpty()) {
+      notes.accept(
+          "%s holds %s, which %s (%d such in all). Bills carry it as written, so correct it unless it is meant."
+              .formatted(
+                  Messages.quote(attribute),
+                  Messages.quote(spoilt.get(0)),
+                  SpoiltIds.flaw(spoilt.get(0)).orElseThrow(),
+                  spoilt.size()));
+    }
   }
 
   private Optional<String> address(Feature feature) {

@@ -124,7 +124,7 @@ class TableFormatTest {
           """
           id,street~a,High Street~b,Lane          | line 1: there is no pair of coordinates among "id", "street"
           id,lon,lat~a,9,54~b,,                   | line 3: the row has no coordinates in column "lon"
-          id,lon,lat,demand~a,9,54,2~Total,,,2    | line 3: "Total" looks like a totals row
+          id,lon,lat,demand~a,9,54,2~Total,,,3    | line 3: "Total" looks like a totals row
           id,lon,lat~a,9,4~b,9,5~Sum,18,9         | line 4: "Sum" looks like a totals row
           a,9,54~id,lon,lat~b,9,54                | line 1: this row looks like data
           lon,lat~9,54~9,54~9101,54194            | line 4: "9101" and "54194" are not degrees

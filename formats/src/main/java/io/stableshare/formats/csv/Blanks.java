@@ -1,0 +1,51 @@
+package io.stableshare.formats.csv;
+
+import io.stableshare.formats.table.Grid;
+import io.stableshare.formats.table.TableRow;
+import io.stableshare.formats.text.Messages;
+import io.stableshare.formats.text.SpoiltIds;
+import java.util.regex.Pattern;
+
+/** Reads the words that programs write where a table has no number, and notes the first. */
+final class Blanks {
+  private static final Pattern INFINITY = Pattern.compile("(?i)\\+?(inf|infinity|infinite|∞)");
+
+  private final Grid grid;
+  private boolean noted;
+
+  Blanks(Grid grid) {
+    this.grid = grid;
+  }
+
+  static boolean meansNoRoute(String text) {
+    return SpoiltIds.meansNoValue(text) || INFINITY.matcher(text).matches();
+  }
+
+  /** Returns whether a row has a value for an optional role. */
+  boolean has(TableRow row, String role) {
+    return row.has(role) && !isNoValue(row, row.text(role));
+  }
+
+  /** Returns a count, which is 1 unless given. */
+  int count(TableRow row, String role) {
+    return has(row, role) ? row.count(role) : 1;
+  }
+
+  boolean isNoValue(TableRow row, String text) {
+    return SpoiltIds.meansNoValue(text) && note(row, text, "an empty cell");
+  }
+
+  boolean isNoRoute(TableRow row, String text) {
+    return meansNoRoute(text) && note(row, text, "no route");
+  }
+
+  private boolean note(TableRow row, String text, String meaning) {
+    if (!noted) {
+      noted = true;
+      grid.note(
+          "%s, as in %s, was read as %s."
+              .formatted(Messages.quote(text), grid.rowName(row.number()), meaning));
+    }
+    return true;
+  }
+}

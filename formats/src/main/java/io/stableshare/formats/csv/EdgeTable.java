@@ -1,0 +1,149 @@
+package io.stableshare.formats.csv;
+
+import io.stableshare.api.ConnectionGame;
+import io.stableshare.api.Cost;
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.formats.table.DataTable;
+import io.stableshare.formats.table.TableHeader;
+import io.stableshare.formats.table.TableRow;
+import io.stableshare.formats.text.Messages;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads a network's edges, which may be one-way. */
+final class EdgeTable {
+  private static final Pattern YES =
+      Pattern.compile("(?i)yes|y|true|t|1(\\.0)?|x|one.?way|ja|wahr|oui|vrai");
+  private static final Pattern NO =
+      Pattern.compile("(?i)no|n|false|f|0(\\.0)?|two.?way|both|nein|falsch|non|faux");
+
+  private final TableSet tables;
+  private final ConnectionGame.Builder builder;
+  private final Blanks blanks;
+  private final Set<String> ids = new LinkedHashSet<>();
+  private final Set<String> vertices = new HashSet<>();
+  private final Set<Direction> directions = EnumSet.noneOf(Direction.class);
+
+  private enum Direction {
+    BOTH,
+    FORWARD,
+    BACKWARD
+  }
+
+  private EdgeTable(TableSet tables, TableHeader header, ConnectionGame.Builder builder) {
+    this.tables = tables;
+    this.builder = builder;
+    blanks = new Blanks(header.grid());
+  }
+
+  static EdgeTable read(TableSet tables, TableHeader header, ConnectionGame.Builder builder)
+      throws IOException {
+    DataTable table =
+        tables.cast(
+            TableKind.RESOURCES,
+            header,
+            List.of(
+                ColumnRole.RESOURCE_ID.as(ColumnRole.Need.LABEL),
+                ColumnRole.FROM,
+                ColumnRole.TO,
+                ColumnRole.COST,
+                ColumnRole.DELAY.as(ColumnRole.Need.OPTIONAL),
+                ColumnRole.DIRECTED));
+    EdgeTable edges = new EdgeTable(tables, header, builder);
+    if (table.has("directed") && tables.source().option("undirected").isEmpty()) {
+      table.forEach(edges::survey);
+    }
+    if (edges.isDirected()) {
+      builder.directed(true);
+      header.grid().note(edges.directionsNote());
+    }
+    table.forEach(row -> edges.add(row, table.has("id")));
+    return edges;
+  }
+
+  Set<String> ids() {
+    return ids;
+  }
+
+  Set<String> vertices() {
+    return vertices;
+  }
+
+  boolean isDirected() {
+    return directions.contains(Direction.FORWARD) || directions.contains(Direction.BACKWARD);
+  }
+
+  private String directionsNote() {
+    return "One-way edges can be used in their direction only; --undirected ignores the marks."
+        + (directions.contains(Direction.BOTH)
+            ? " Each two-way edge is paid for once, and reached from both ends by free links."
+            : "");
+  }
+
+  private void survey(TableRow row) {
+    directions.add(direction(row));
+    vertices.add(row.text("from"));
+    vertices.add(row.text("to"));
+  }
+
+  private Direction direction(TableRow row) {
+    String mark = blanks.has(row, "directed") ? row.text("directed") : "no";
+    if (NO.matcher(mark).matches()) {
+      return Direction.BOTH;
+    }
+    if (YES.matcher(mark).matches()) {
+      return Direction.FORWARD;
+    }
+    if (mark.equals("-1")) {
+      return Direction.BACKWARD;
+    }
+    throw new InvalidInputException(
+        Messages.quote(mark)
+            + " does not say whether the edge is one-way. Write yes, no, or -1 for the opposite"
+            + " direction; or ignore all directions with --undirected.");
+  }
+
+  private void add(TableRow row, boolean hasId) {
+    String id = hasId ? tables.id(row, "id") : String.valueOf(ids.size() + 1);
+    String from = tables.id(row, "from");
+    String to = tables.id(row, "to");
+    Cost cost = Cost.fixed(row.decimal("cost"));
+    Direction direction = isDirected() ? direction(row) : Direction.FORWARD;
+    switch (direction) {
+      case FORWARD -> builder.edge(id, from, to, cost);
+      case BACKWARD -> builder.edge(id, to, from, cost);
+      case BOTH -> addTwoWay(id, from, to, cost);
+    }
+    ids.add(id);
+    vertices.add(from);
+    vertices.add(to);
+    if (blanks.has(row, "delay")) {
+      builder.delay(id, row.decimal("delay"));
+    }
+  }
+
+  /** Two opposite arcs would be paid for twice, so both directions pass through one. */
+  private void addTwoWay(String id, String from, String to, Cost cost) {
+    String entry = newVertex(id + " (entry)");
+    String exit = newVertex(id + " (exit)");
+    builder.edge(id, entry, exit, cost);
+    for (String end : Stream.of(from, to).distinct().toList()) {
+      builder.edge(id + " (from " + end + ")", end, entry, Cost.fixed(0));
+      builder.edge(id + " (to " + end + ")", exit, end, Cost.fixed(0));
+    }
+  }
+
+  private String newVertex(String name) {
+    StringBuilder unique = new StringBuilder(name);
+    while (!vertices.add(unique.toString())) {
+      unique.append('\'');
+    }
+    return unique.toString();
+  }
+}
