@@ -74,4 +74,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests write the workbooks that they read. -->
+          <argLine>${argLine} --add-reads io.stableshare.geo=org.dhatim.fastexcel</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

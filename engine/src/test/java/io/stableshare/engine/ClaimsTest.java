@@ -38,8 +38,8 @@ class ClaimsTest extends EngineFixture {
   void aRatioThatAnotherProfileRefutes() {
     algorithm.guarantee = Guarantee.of("2", "");
     Profile dear = Fakes.using("dear");
-    Claims claims =
-        new Claims(
+    PluginClaims claims =
+        new PluginClaims(
             new Start(
                 dear,
                 Optional.of(Provided.of("algorithm", algorithm)),

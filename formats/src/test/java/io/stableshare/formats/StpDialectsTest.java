@@ -1,6 +1,7 @@
 package io.stableshare.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
@@ -57,5 +58,12 @@ class StpDialectsTest {
   void theSectionOfAnotherProblemIsRefused() {
     Samples.assertRefused(
         "remove the section", () -> game(Samples.STP + "SECTION MaximumDegrees\nMD 1\nEND\n"));
+  }
+
+  @Test
+  void directionsCanBeIgnoredEvenWhereTheyCutAPlayerOff() throws IOException {
+    Path file = new Samples(folder).file(sample("two-way-arc").replace("AA 1 2 1 7", "A 2 1 1"));
+    Samples.assertRefused("--undirected", () -> GameFiles.standard().read(file));
+    assertFalse(((ConnectionGame) GameFiles.standard().withUndirected().read(file)).isDirected());
   }
 }

@@ -4,6 +4,7 @@ import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Cost;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameSource;
+import io.stableshare.formats.text.Directions;
 import io.stableshare.formats.text.Limits;
 import io.stableshare.formats.text.PlayerLines;
 import io.stableshare.formats.text.Tokens;
@@ -121,7 +122,7 @@ final class NumberedNetwork {
             terminalLines.remove(start);
             terminalLines.forEach((terminal, line) -> addPlayer(terminal, start, terminal, line));
           }
-          return builder.directed(directed).build();
+          return Directions.build(builder, directed, source);
         });
   }
 }

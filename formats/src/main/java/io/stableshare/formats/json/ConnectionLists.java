@@ -5,6 +5,7 @@ import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.GameSource;
+import io.stableshare.formats.text.Directions;
 import io.stableshare.formats.text.Messages;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -18,10 +19,14 @@ final class ConnectionLists extends GameLists {
   private static final List<String> VERTEX_KEYS = List.of("id", "x", "y");
 
   private final ConnectionGame.Builder builder;
+  private final GameSource source;
+  private final boolean directed;
 
   ConnectionLists(GameSource source, Atlas.Builder atlas, boolean directed) {
     super(source, atlas, ENDS, ENDS);
-    builder = ConnectionGame.builder(source.maxDecimals()).directed(directed);
+    builder = ConnectionGame.builder(source.maxDecimals());
+    this.source = source;
+    this.directed = directed;
   }
 
   @Override
@@ -31,7 +36,7 @@ final class ConnectionLists extends GameLists {
 
   @Override
   Game finish() {
-    return builder.build();
+    return Directions.build(builder, directed, source);
   }
 
   @Override

@@ -36,6 +36,14 @@ public final class Directions {
     return source.option(OPTION).filter(value -> !value.equalsIgnoreCase("false")).isPresent();
   }
 
+  /** Builds a game whose edges are all arcs or all two-way, unless the user overrules the arcs. */
+  public static ConnectionGame build(
+      ConnectionGame.Builder builder, boolean directed, GameSource source) {
+    return directed && areIgnored(source)
+        ? merge(builder.directed(false).build(), edge -> true, source)
+        : builder.directed(directed).build();
+  }
+
   /** Returns whether a game is directed, and at least half of its arcs have an equal opposite. */
   public static boolean lookLikeStreets(ConnectionGame game) {
     if (!game.isDirected()) {
