@@ -196,6 +196,16 @@ class MapGameTest {
   }
 
   @Test
+  void notesSpoiltIdsAndNames() {
+    plan(MAP.point("id=2.00047E+11;name=#N/A", 10, 5), MAP.point("id=7;name=Inn", 30, 5))
+        .streets(layer(MAIN))
+        .source("Inn")
+        .build();
+    assertNoted("\"2.00047E+11\", which is a long number");
+    assertNoted("\"#N/A\", which is a spreadsheet's mark");
+  }
+
+  @Test
   void keepsSitesOfOneNameApart() {
     Game game =
         plan(

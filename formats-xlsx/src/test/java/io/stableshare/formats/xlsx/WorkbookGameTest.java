@@ -59,7 +59,7 @@ class WorkbookGameTest {
     assertEquals(
         List.of(933_100L, 110_000L, 80_500L, 2_709_000L),
         IntStream.range(0, game.resources().size()).mapToObj(k -> game.costAtLoad(k, 1)).toList());
-    assertTrue(notes.toString().contains("\"Total\" in row 8"), notes.toString());
+    assertTrue(notes.toString().contains("\"Total\" in row 9"), notes.toString());
   }
 
   @Test

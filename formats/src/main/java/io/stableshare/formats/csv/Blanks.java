@@ -4,6 +4,8 @@ import io.stableshare.formats.table.Grid;
 import io.stableshare.formats.table.TableRow;
 import io.stableshare.formats.text.Messages;
 import io.stableshare.formats.text.SpoiltIds;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the words that programs write where a table has no number, and notes the first. */
@@ -11,14 +13,18 @@ final class Blanks {
   private static final Pattern INFINITY = Pattern.compile("(?i)\\+?(inf|infinity|infinite|∞)");
 
   private final Grid grid;
-  private boolean noted;
+  private final Set<String> noted = new HashSet<>();
 
   Blanks(Grid grid) {
     this.grid = grid;
   }
 
+  static boolean isInfinite(String text) {
+    return INFINITY.matcher(text).matches();
+  }
+
   static boolean meansNoRoute(String text) {
-    return SpoiltIds.meansNoValue(text) || INFINITY.matcher(text).matches();
+    return SpoiltIds.meansNoValue(text) || isInfinite(text);
   }
 
   /** Returns whether a row has a value for an optional role. */
@@ -40,8 +46,7 @@ final class Blanks {
   }
 
   private boolean note(TableRow row, String text, String meaning) {
-    if (!noted) {
-      noted = true;
+    if (noted.add(meaning)) {
       grid.note(
           "%s, as in %s, was read as %s."
               .formatted(Messages.quote(text), grid.rowName(row.number()), meaning));

@@ -64,7 +64,7 @@ public final class CsvFormat implements GameFormat {
   private static Game readGame(TableSet tables) throws IOException {
     String fix =
         tables.source().isFolder()
-            ? "Add that table, or name a game's file inside the folder."
+            ? "Add that table or, if the game is one file in a folder, name that file."
             : "Add it, or name the folder if each table has a file of its own. Sites with"
                 + " coordinates are for the command plan.";
     TableHeader resources =

@@ -4,6 +4,7 @@ import io.stableshare.api.InvalidInputException;
 import io.stableshare.formats.table.DataTable;
 import io.stableshare.formats.table.Spelling;
 import io.stableshare.formats.table.TableHeader;
+import io.stableshare.formats.table.TypedNumber;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -59,6 +60,7 @@ record DelayMatrix(String rowRole, int corner, Map<Integer, String> columns) {
     /** A row that names what the rows stand for is data, though its numbers may look like ids. */
     private boolean isData(List<String> names) {
       return rowIds.contains(names.get(0))
+          || (columnRole().equals("player") && TypedNumber.isNumber(names.get(0)))
           || names.stream().anyMatch(name -> rowIds.contains(name) && !isColumn(name));
     }
 

@@ -7,7 +7,6 @@ import io.stableshare.formats.table.TableHeader;
 import io.stableshare.formats.table.TableRow;
 import io.stableshare.formats.text.Messages;
 import io.stableshare.formats.text.PlayerLines;
-import io.stableshare.formats.text.SpoiltIds;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -124,7 +123,7 @@ final class Delays {
     if (offersResources) {
       return !blanks.isNoRoute(row, text);
     }
-    if (Blanks.meansNoRoute(text) && !SpoiltIds.meansNoValue(text)) {
+    if (Blanks.isInfinite(text)) {
       throw new InvalidInputException(
           Messages.quote(text)
               + " cannot close an edge to one player. Write a delay above the sum of all other"

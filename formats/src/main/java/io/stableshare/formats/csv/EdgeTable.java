@@ -30,6 +30,8 @@ final class EdgeTable {
   private final Set<String> vertices = new HashSet<>();
   private final Set<Direction> directions = EnumSet.noneOf(Direction.class);
 
+  private int rowCount;
+
   private enum Direction {
     BOTH,
     FORWARD,
@@ -110,9 +112,14 @@ final class EdgeTable {
   }
 
   private void add(TableRow row, boolean hasId) {
-    String id = hasId ? tables.id(row, "id") : String.valueOf(ids.size() + 1);
+    rowCount++;
+    String id = hasId ? tables.id(row, "id") : String.valueOf(rowCount);
     String from = tables.id(row, "from");
     String to = tables.id(row, "to");
+    if (Blanks.isInfinite(row.text("cost")) && blanks.isNoRoute(row, row.text("cost"))) {
+      builder.vertex(from).vertex(to);
+      return;
+    }
     Cost cost = Cost.fixed(row.decimal("cost"));
     Direction direction = isDirected() ? direction(row) : Direction.FORWARD;
     switch (direction) {

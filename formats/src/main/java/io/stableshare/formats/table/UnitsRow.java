@@ -28,7 +28,10 @@ final class UnitsRow {
    */
   static boolean matches(List<GridCell> row, int[] required, int[] numeric) {
     IntPredicate isUnit =
-        k -> UNIT.matcher(text(row, k)).matches() || BRACKETED.matcher(text(row, k)).matches();
+        k ->
+            text(row, k).equals("-")
+                || UNIT.matcher(text(row, k)).matches()
+                || BRACKETED.matcher(text(row, k)).matches();
     IntPredicate isNumeric = k -> Arrays.stream(numeric).anyMatch(column -> column == k);
     return Arrays.stream(numeric)
             .anyMatch(k -> isUnit.test(k) && !SpoiltIds.meansNoValue(text(row, k)))

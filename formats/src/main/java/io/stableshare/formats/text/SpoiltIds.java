@@ -34,6 +34,7 @@ public final class SpoiltIds {
         Pattern.compile(",")
             .splitAsStream(source.option(OPTION).orElse(""))
             .map(String::strip)
+            .filter(id -> !id.isEmpty())
             .collect(Collectors.toSet());
   }
 

@@ -51,6 +51,7 @@ class OwnTablesTest extends FolderTest {
         assertThrows(InvalidInputException.class, () -> files.read(folder)).getMessage();
     Matcher advice = ADVICE.matcher(message);
     assertTrue(advice.find(), message);
+    assertFalse(advice.group(3).startsWith(","), message);
     return advice.group(1).equals("column")
         ? files.withColumn(advice.group(2), advice.group(3))
         : files.withOption(advice.group(2), advice.group(3));
@@ -70,6 +71,8 @@ class OwnTablesTest extends FolderTest {
           resources | id,from,to,cost/,,,EUR/1,hub,a,100/2,a,b,10                  | units in line 2
           resources | id,from,to,cost/1,hub,a,１００/2,a,b,10                       | Full-width
           resources | id,from,to,cost,delay,oneway/1,hub,a,100,NULL,no/2,a,b,10,,0 | "NULL"
+          resources | from,to,cost/hub,a,100/a,b,10/hub,b,inf | no route
+          resources | from,to,cost/,,-/hub,a,100/a,b,10 | units in line 2
           players   | origin,destination/hub,b                                     | "origin"
           players   | customer,from,plot/1,hub,b                                   | "plot" was taken as "to"
           """)
