@@ -42,6 +42,8 @@ public final class Comparer {
    * @throws InvalidInputException if no domain serves the game
    */
   public Comparison compare(Game game, Request request) {
+    // A game that no domain serves is refused once, and not by each method in turn.
+    engine.verifier(game);
     return new Contest(engine, game, request).run(algorithms);
   }
 }

@@ -4,6 +4,7 @@ import io.stableshare.analysis.Comparison.Ending;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.PlainForm;
 import io.stableshare.api.Profile;
 import io.stableshare.api.SharePolicy;
 import io.stableshare.api.StrategySpace;
@@ -35,7 +36,6 @@ final class Contest {
 
   private final Engine engine;
   private final Game game;
-  private final Verifier verifier;
   private final Request given;
   private final Optional<Duration> limit;
   private final List<Turn> turns = new ArrayList<>();
@@ -48,7 +48,6 @@ final class Contest {
     this.game = game;
     given = request.started();
     limit = given.timeLeft();
-    verifier = engine.verifier(game).withThreads(request.threads());
   }
 
   /** Runs the named algorithms, or if none is named all that serve the game, and the baselines. */
@@ -57,14 +56,17 @@ final class Contest {
       enter(id, false, request -> solve(id, request));
     }
     if (game instanceof ConnectionGame) {
-      enter(PRIM_SHARING, true, this::primSharing);
+      enter(PRIM_SHARING, true, request -> inPlainForm(plain -> primSharing(plain, request)));
     } else {
-      enter("cheapest-first", true, this::cheapestFirst);
+      enter("cheapest-first", true, request -> inPlainForm(plain -> cheapestFirst(plain, request)));
     }
     enter(
         "equal-split",
         true,
-        request -> EqualSplitPlay.play(game, engine.strategies(game), request::shouldStop));
+        request ->
+            inPlainForm(
+                plain ->
+                    EqualSplitPlay.play(plain, engine.strategies(plain), request::shouldStop)));
     List<Comparison.Entry> entries = turns.stream().map(this::judged).toList();
     return new Comparison(
         game,
@@ -112,7 +114,7 @@ final class Contest {
 
   private boolean mayServe(ApproximationAlgorithm algorithm) {
     try {
-      return algorithm.whyNot(game).isEmpty();
+      return PlainForm.whyNotServed(algorithm, game).isEmpty();
     } catch (RuntimeException | LinkageError e) {
       // The engine asks again in the algorithm's turn, and reports the fault under its name.
       return true;
@@ -149,8 +151,16 @@ final class Contest {
         .endingAs(request.shouldStop() ? Ending.STOPPED : Ending.FINISHED, null);
   }
 
+  /** The baselines know nothing of opt-outs. */
+  private Finding inPlainForm(Function<Game, Finding> baseline) {
+    PlainForm form = PlainForm.of(game);
+    Finding found = baseline.apply(form.game());
+    return new Finding(
+        found.ending(), found.profile().map(form::toOriginal), found.rounds(), found.cause());
+  }
+
   /** Calls the reduction itself, so that no search for a lower bound uses up its time. */
-  private Finding primSharing(Request request) {
+  private Finding primSharing(Game plain, Request request) {
     Optional<Reduction> reduction =
         engine.plugins().all(Reduction.class).stream()
             .filter(plugin -> plugin.id().equals(PRIM_SHARING))
@@ -162,26 +172,30 @@ final class Contest {
         reduction
             .get()
             .reduce(
-                cheapestFound().orElseGet(this::anyProfile),
+                cheapestFound().map(PlainForm.of(game)::toPlain).orElseGet(() -> anyProfile(plain)),
                 request.withSharePolicy(SharePolicy.SPARSE));
     // Once stopped it admits players in the game's order, which is another protocol.
     return request.shouldStop()
         ? Finding.none(Ending.STOPPED)
-        : Finding.of(verifier.certify(outcome.profile(), outcome.shares()).profile());
+        : Finding.of(verifier(plain).certify(outcome.profile(), outcome.shares()).profile());
   }
 
-  private Profile anyProfile() {
-    StrategySpace space = engine.strategies(game);
+  private Verifier verifier(Game judged) {
+    return engine.verifier(judged).withThreads(given.threads());
+  }
+
+  private Profile anyProfile(Game plain) {
+    StrategySpace space = engine.strategies(plain);
     return Profile.of(
-        game,
+        plain,
         IntStream.range(0, game.players().size())
             .mapToObj(
                 player -> space.cheapestBelow(player, resource -> 1, Long.MAX_VALUE).orElseThrow())
             .toArray(int[][]::new));
   }
 
-  private Finding cheapestFirst(Request request) {
-    return CheapestFirst.play(game, engine.strategies(game), verifier, request::shouldStop)
+  private Finding cheapestFirst(Game plain, Request request) {
+    return CheapestFirst.play(plain, engine.strategies(plain), verifier(plain), request::shouldStop)
         .map(equilibrium -> Finding.of(equilibrium.profile()))
         .orElse(Finding.none(Ending.STOPPED));
   }

@@ -40,12 +40,14 @@ final class BestResponses {
   /** Returns a player's best response if it is cheaper than her own strategy. */
   Optional<int[]> gainful(int player) {
     Optional<int[]> response =
-        shares.isWholeUnits(player)
+        shares.isWholeUnits(player) || profile.optsOut(player)
             ? cheapestInUnits(
                 player, resource -> priceInUnits(player, resource), bearsInUnits(player))
             : Optional.of(space.cheapest(player, resource -> price(player, resource)));
-    return response.filter(
-        strategy -> total(player, strategy).compareTo(total(player, profile.strategy(player))) < 0);
+    return orOptingOut(player, response)
+        .filter(
+            strategy ->
+                total(player, strategy).compareTo(total(player, profile.strategy(player))) < 0);
   }
 
   /** Returns a player's best response among the strategies without a resource, if there are any. */
@@ -61,12 +63,30 @@ final class BestResponses {
                     player,
                     resource ->
                         resource == avoided ? game.amount(PROHIBITIVE) : price(player, resource)));
-    return response.filter(
-        strategy -> Arrays.stream(strategy).noneMatch(resource -> resource == avoided));
+    return orOptingOut(
+        player,
+        response.filter(
+            strategy -> Arrays.stream(strategy).noneMatch(resource -> resource == avoided)));
+  }
+
+  /** Returns the cheapest way in for a player who opts out, if there is any. */
+  Optional<int[]> joining(int player) {
+    return cheapestInUnits(player, resource -> priceInUnits(player, resource), PROHIBITIVE);
+  }
+
+  /** Returns the cheaper of a response and opting out, where the player is in and may leave. */
+  Optional<int[]> orOptingOut(int player, Optional<int[]> response) {
+    if (!game.mayOptOut(player) || profile.optsOut(player)) {
+      return response;
+    }
+    int[] nothing = {};
+    return response
+        .filter(strategy -> total(player, strategy).compareTo(total(player, nothing)) < 0)
+        .or(() -> Optional.of(nothing));
   }
 
   private long bearsInUnits(int player) {
-    long bears = profile.delay(player);
+    long bears = profile.unshared(player);
     for (int entry = shares.firstEntry[player]; entry < shares.firstEntry[player + 1]; entry++) {
       bears += profile.uses(player, shares.resourceOf[entry]) ? shares.unitsOf[entry] : 0;
     }
@@ -109,6 +129,9 @@ final class BestResponses {
   }
 
   Amount total(int player, int[] strategy) {
+    if (strategy.length == 0 && game.mayOptOut(player)) {
+      return game.amount(game.optOut(player).orElseThrow());
+    }
     if (shares.isWholeUnits(player)) {
       return game.amount(
           withSharesOf(

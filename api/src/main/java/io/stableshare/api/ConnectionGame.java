@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * her origins to her destination; a player with several origins is a <em>group</em>.
  *
  * <p>Parallel edges, self-loops, isolated vertices and players who start at their destination are
- * all allowed. Every player has at least one path.
+ * all allowed. Every player has at least one path, unless she may opt out.
  */
 public final class ConnectionGame extends Game {
   private final boolean directed;
@@ -123,6 +123,16 @@ public final class ConnectionGame extends Game {
   /** Returns the vertex at which a player's path ends. */
   public int destination(int player) {
     return destinations[player];
+  }
+
+  @Override
+  boolean needsNothing(int player) {
+    for (int origin : origins[player]) {
+      if (origin == destinations[player]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -235,7 +245,7 @@ public final class ConnectionGame extends Game {
     /**
      * Returns the game; the builder cannot be used afterwards.
      *
-     * @throws InvalidInputException if a player has no path
+     * @throws InvalidInputException if a player has no path and may not opt out
      */
     public ConnectionGame build() {
       ConnectionGame game = new ConnectionGame(this);

@@ -34,7 +34,7 @@ public final class Equilibrium {
     return shares;
   }
 
-  /** Returns the social cost: all used resources and all delays. */
+  /** Returns the social cost: all used resources, all delays and all opt-outs taken. */
   public Amount cost() {
     return cost;
   }

@@ -52,6 +52,7 @@ final class ForestProfile extends Profile {
         .mapToObj(start -> route(game, forest, start, game.destination(player)))
         .flatMap(Optional::stream)
         .min(Comparator.comparingInt(Route::length))
+        .or(() -> game.mayOptOut(player) ? Optional.of(STAYS_PUT) : Optional.empty())
         .orElseThrow(
             () ->
                 InvalidInputException.ofPlayer(
@@ -158,6 +159,11 @@ final class ForestProfile extends Profile {
   @Override
   public int userCount(int resource) {
     return (int) (userCounts == null ? load(resource) : userCounts[resource]);
+  }
+
+  @Override
+  boolean usesNothing(int player) {
+    return routes[player].length == 0;
   }
 
   @Override

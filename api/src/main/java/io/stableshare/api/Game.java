@@ -5,21 +5,28 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Players, resources, shareable costs and unshareable delays. A subclass adds the rule for which
  * sets of resources a player may choose; see {@link MatroidGame} and {@link ConnectionGame}.
  *
- * <p>Every {@code long} amount counts units of 10<sup>-{@link #decimals()}</sup>. All costs and all
- * players' delays add up to at most 2<sup>59</sup> units, so no profile's cost overflows.
+ * <p>Every {@code long} amount counts units of 10<sup>-{@link #decimals()}</sup>. All costs, delays
+ * and prices for opting out add up to at most 2<sup>59</sup> units, so no profile's cost overflows.
  */
 public abstract class Game {
   /** The most decimal places a game keeps unless told otherwise. */
   public static final int DEFAULT_MAX_DECIMALS = 6;
+
+  private static final long NO_OPT_OUT = -1;
 
   private final Names players;
   private final Names resources;
@@ -30,8 +37,11 @@ public abstract class Game {
   private final long[] commonDelays;
   private final DelayRow[] ownDelays;
   private final boolean hasDelays;
+  private final long[] optOuts;
+  private final boolean hasOptOuts;
   private final List<String> notes;
   private final Atlas atlas;
+  private final AtomicReference<@Nullable PlainForm> plainForm = new AtomicReference<>();
 
   /**
    * Takes over the builder's contents; the builder cannot be used afterwards.
@@ -64,6 +74,13 @@ public abstract class Game {
     }
     long total = sumOfDelays(scale);
     hasDelays = total > 0;
+    hasOptOuts = !builder.optOuts.isEmpty();
+    optOuts = new long[hasOptOuts ? players.size() : 0];
+    Arrays.fill(optOuts, NO_OPT_OUT);
+    for (Map.Entry<Integer, Long> price : builder.optOuts.entrySet()) {
+      optOuts[price.getKey()] = scale.unpack(price.getValue());
+      total = scale.add(total, optOuts[price.getKey()]);
+    }
     int[] everyone = IntStream.range(0, players.size()).toArray();
     for (int resource = 0; resource < resources.size(); resource++) {
       total =
@@ -205,6 +222,36 @@ public abstract class Game {
     return costs.atLoad(resource, load);
   }
 
+  /** Returns whether any player has a price for going without. */
+  public final boolean hasOptOuts() {
+    return hasOptOuts;
+  }
+
+  /**
+   * Returns a player's price for going without, if she has one. She may then use nothing and bear
+   * that price alone, so no bill of hers can exceed it.
+   */
+  public final OptionalLong optOut(int player) {
+    return hasOptOuts && optOuts[player] != NO_OPT_OUT
+        ? OptionalLong.of(optOuts[player])
+        : OptionalLong.empty();
+  }
+
+  /** Returns whether using nothing would mean that a player opts out. */
+  final boolean mayOptOut(int player) {
+    return hasOptOuts && optOuts[player] != NO_OPT_OUT && !needsNothing(player);
+  }
+
+  /** Returns whether a player is served by no resources at all. */
+  boolean needsNothing(int player) {
+    return false;
+  }
+
+  final PlainForm plainForm(Supplier<PlainForm> maker) {
+    return Objects.requireNonNull(
+        plainForm.updateAndGet(known -> known == null ? maker.get() : known));
+  }
+
   /** Returns whether any player has a positive delay on any resource. */
   public final boolean hasDelays() {
     return hasDelays;
@@ -251,6 +298,7 @@ public abstract class Game {
     private final CostTable.Builder costs;
     private final Map<Integer, Integer> weights = new HashMap<>();
     private final Map<Integer, Long> commonDelays = new HashMap<>();
+    private final Map<Integer, Long> optOuts = new HashMap<>();
     private final Map<String, DelayRow.Builder> ownDelays = new HashMap<>();
     private Atlas atlas = Atlas.EMPTY;
     private List<String> inheritedNotes = List.of();
@@ -295,6 +343,19 @@ public abstract class Game {
             player, "has weight " + weight + ". Use a whole number from 1 up.");
       }
       weights.put(players.require(player), weight);
+      return self();
+    }
+
+    /** Lets a player go without at a price, such as that of a heat pump, which she bears alone. */
+    public final B optOut(String player, BigDecimal price) {
+      requireOpen();
+      scale.allOrNothing(
+          () ->
+              optOuts.put(
+                  players.require(player),
+                  scale.pack(
+                      price,
+                      () -> "the price at which player " + Text.quote(player) + " opts out")));
       return self();
     }
 

@@ -30,6 +30,18 @@ final class GameCopy {
    * @param addPlayer does the same for a player
    */
   void into(Game.Builder<?> builder, IntConsumer addResource, IntConsumer addPlayer) {
+    withoutOptOutsInto(
+        builder,
+        addResource,
+        player -> {
+          addPlayer.accept(player);
+          original
+              .optOut(player)
+              .ifPresent(price -> builder.optOut(original.players().get(player), money(price)));
+        });
+  }
+
+  void withoutOptOutsInto(Game.Builder<?> builder, IntConsumer addResource, IntConsumer addPlayer) {
     for (int resource = 0; resource < original.resources().size(); resource++) {
       if (keepsResource(resource)) {
         addResource.accept(resource);

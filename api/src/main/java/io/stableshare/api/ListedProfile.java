@@ -84,6 +84,11 @@ final class ListedProfile extends Profile {
   }
 
   @Override
+  boolean usesNothing(int player) {
+    return strategies[player].length == 0;
+  }
+
+  @Override
   public long delay(int player) {
     return Arrays.stream(strategies[player])
         .mapToLong(resource -> game().delay(player, resource))

@@ -103,6 +103,11 @@ public final class MatroidGame extends Game {
     return grounds.get(player).rank;
   }
 
+  @Override
+  boolean needsNothing(int player) {
+    return rank(player) == 0;
+  }
+
   /** Returns the resource that each element of a player's matroid stands for. */
   public int[] groundSet(int player) {
     return grounds.get(player).resources.clone();

@@ -14,7 +14,12 @@ public final class Overview {
   private Overview(Profile profile, Shares shares) {
     this.profile = profile;
     game = profile.game();
-    bills = IntStream.range(0, game.players().size()).mapToObj(shares::paidBy).sorted().toList();
+    bills =
+        players()
+            .filter(player -> !profile.optsOut(player))
+            .mapToObj(shares::paidBy)
+            .sorted()
+            .toList();
   }
 
   /** Sums up a profile with its shares. */
@@ -29,7 +34,23 @@ public final class Overview {
 
   /** Returns the part of the cost that is delay. */
   public Amount delays() {
-    return game.amount(IntStream.range(0, bills.size()).mapToLong(profile::delay).sum());
+    return game.amount(players().mapToLong(profile::delay).sum());
+  }
+
+  /**
+   * Returns how many players opt out. They have no bill, so the figures on bills leave them out.
+   */
+  public int optOutCount() {
+    return game.players().size() - bills.size();
+  }
+
+  /** Returns the part of the cost that those who opt out bear for going without. */
+  public Amount optOutCost() {
+    return game.amount(players().filter(profile::optsOut).mapToLong(profile::unshared).sum());
+  }
+
+  private IntStream players() {
+    return IntStream.range(0, game.players().size());
   }
 
   /** Returns the length of the lines to be built, as far as the atlas knows it. */

@@ -10,9 +10,13 @@ import java.util.stream.IntStream;
 /**
  * A set of resources for each player of a game.
  *
- * <p>Whether each set is one that its player may choose is for a {@link Verifier} to say.
+ * <p>Whether each set is one that its player may choose is for a {@link Verifier} to say. A player
+ * who has a {@linkplain Game#optOut price for going without} opts out by using nothing.
  */
 public abstract sealed class Profile permits ListedProfile, ForestProfile {
+  /** In place of a vertex at which to start: the player opts out. */
+  public static final int OPTS_OUT = -1;
+
   private final Game game;
   private final long[] loads;
   private final int[] used;
@@ -54,7 +58,7 @@ public abstract sealed class Profile permits ListedProfile, ForestProfile {
   /**
    * Returns the profile in which each player takes her only path through a forest. Its memory does
    * not grow with the paths' lengths. A group starts at the origin with the fewest edges to go, and
-   * edges that nobody needs are left out.
+   * edges that nobody needs are left out. A player without a path opts out if she may.
    *
    * @throws InvalidInputException if the edges hold a cycle or give some player no path
    */
@@ -64,7 +68,7 @@ public abstract sealed class Profile permits ListedProfile, ForestProfile {
 
   /**
    * Returns a profile like {@link #ofForest(ConnectionGame, int[])}, with each player's start
-   * given.
+   * given, or {@link #OPTS_OUT}.
    *
    * @throws InvalidInputException also if a start is not among its player's origins
    */
@@ -122,6 +126,21 @@ public abstract sealed class Profile permits ListedProfile, ForestProfile {
   /** Returns the sum of a player's delays, in units. */
   public abstract long delay(int player);
 
+  /** Returns whether a player goes without, and bears her price for that. */
+  public final boolean optsOut(int player) {
+    return game.mayOptOut(player) && usesNothing(player);
+  }
+
+  abstract boolean usesNothing(int player);
+
+  /**
+   * Returns what a player bears beside her shares, in units: her delays, or her price if she opts
+   * out.
+   */
+  public final long unshared(int player) {
+    return optsOut(player) ? game.optOut(player).orElseThrow() : delay(player);
+  }
+
   /** Returns the number of entries in all strategies together. */
   public abstract long size();
 
@@ -152,10 +171,10 @@ public abstract sealed class Profile permits ListedProfile, ForestProfile {
     return game.costAtLoad(resource, loads[resource] + game.weight(newcomer));
   }
 
-  /** Computes the social cost in units: all used resources and all delays. */
+  /** Computes the social cost in units: all used resources, all delays and all opt-outs taken. */
   public final long cost() {
     return Arrays.stream(used).mapToLong(this::resourceCost).sum()
-        + IntStream.range(0, game.players().size()).mapToLong(this::delay).sum();
+        + IntStream.range(0, game.players().size()).mapToLong(this::unshared).sum();
   }
 
   /** Returns each player's resource ids, cut off for a large game. */

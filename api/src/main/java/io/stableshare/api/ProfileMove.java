@@ -69,7 +69,12 @@ final class ProfileMove {
     IntFunction<int[]> starts =
         player -> {
           if (given.containsKey(player)) {
-            return network.origins(player);
+            return given.get(player).length == 0 && target.mayOptOut(player)
+                ? new int[0]
+                : network.origins(player);
+          }
+          if (profile.optsOut(formerSelf(player))) {
+            return new int[0];
           }
           int start = vertex.applyAsInt(forest.start(formerSelf(player)));
           int end = vertex.applyAsInt(former.destination(formerSelf(player)));
@@ -79,10 +84,21 @@ final class ProfileMove {
         };
     try {
       return Optional.<Profile>of(ForestProfile.through(network, edges.build().toArray(), starts))
-          .filter(this::hasTheGivenStrategies);
+          .filter(this::hasTheGivenStrategies)
+          .filter(this::dropsNobody);
     } catch (InvalidInputException noForestOfPaths) {
       return Optional.empty();
     }
+  }
+
+  /** A forest lets a player without a path opt out, which she has not chosen. */
+  private boolean dropsNobody(Profile moved) {
+    return IntStream.range(0, target.players().size())
+        .noneMatch(
+            player ->
+                moved.optsOut(player)
+                    && !given.containsKey(player)
+                    && !profile.usesNothing(formerSelf(player)));
   }
 
   private boolean hasTheGivenStrategies(Profile moved) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Checks that every player of a connection game has a path. */
 final class Reachability {
@@ -23,6 +24,7 @@ final class Reachability {
   static void require(ConnectionGame game) {
     Reachability reachability = new Reachability(game);
     BitSet served = game.isDirected() ? reachability.servedByArcs() : reachability.servedByEdges();
+    IntStream.range(0, game.players().size()).filter(game::mayOptOut).forEach(served::set);
     int stranded = game.players().size() - served.cardinality();
     if (stranded > 0) {
       int player = served.nextClearBit(0);

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  *
  * <p>A player prices a resource she uses at her share, and any other at its whole cost with her
  * added, each plus her delay. She is content when no strategy is cheaper at those prices than her
- * own, so one best response for each player settles the matter.
+ * own, so one best response for each player settles the matter. Opting out, where she may, is one
+ * more strategy, at her price.
  */
 public final class Verifier {
   /** Fewer players than this are not worth a thread's scratch space. */
@@ -93,8 +94,9 @@ public final class Verifier {
     return examinePlayers(
         space ->
             player ->
-                space
-                    .whyInfeasible(player, profile.strategy(player))
+                (profile.optsOut(player)
+                        ? Optional.<String>empty()
+                        : space.whyInfeasible(player, profile.strategy(player)))
                     .map(reason -> new Violation.Infeasible(game.players().get(player), reason)));
   }
 

@@ -64,7 +64,7 @@ public sealed interface Violation {
    *
    * @param player who
    * @param bears her shares and delays now
-   * @param strategy her best response
+   * @param strategy her best response, which is empty if she would opt out
    * @param wouldBear what that would cost her
    */
   record Deviation(String player, Amount bears, List<String> strategy, Amount wouldBear)
@@ -76,6 +76,10 @@ public sealed interface Violation {
 
     @Override
     public String message() {
+      if (strategy.isEmpty()) {
+        return "player %s bears %s but could opt out for %s"
+            .formatted(Text.quote(player), bears, wouldBear);
+      }
       return "player %s bears %s but could leave for [%s] at %s"
           .formatted(Text.quote(player), bears, Text.list(strategy), wouldBear);
     }

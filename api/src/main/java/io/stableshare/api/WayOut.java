@@ -9,7 +9,7 @@ import java.util.List;
  * @param player who
  * @param bears her shares and delays now
  * @param avoids those of her resources that she would give up
- * @param strategy all that she would use instead
+ * @param strategy all that she would use instead, which is nothing if she would opt out
  * @param wouldBear her shares of what she keeps, the whole cost of what she joins, and her delays
  */
 public record WayOut(

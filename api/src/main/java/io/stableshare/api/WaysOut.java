@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 /**
  * Finds the players' ways out of one feasible profile with shares, in any kind of game. A way out
  * is a strategy that gives up at least one of the player's resources: merely adding to them never
- * saves anything. Get one from {@link Verifier#waysOut}, and use it on one thread at a time.
+ * saves anything. Opting out is one, with an empty strategy. For a player who has opted out, it is
+ * the way back in: what connecting her would add. Get one from {@link Verifier#waysOut}, and use it
+ * on one thread at a time.
  */
 public final class WaysOut {
   private final Game game;
@@ -31,10 +33,14 @@ public final class WaysOut {
    * a network, and in other games, or with shares between units, one for each of her resources.
    */
   public Optional<WayOut> best(int player) {
+    if (profile.optsOut(player)) {
+      return responses.joining(player).map(strategy -> to(player, strategy));
+    }
     Optional<WayOut> best = responses.gainful(player).map(strategy -> to(player, strategy));
     if (best.isPresent()) {
       return best;
     }
+    best = responses.orOptingOut(player, Optional.empty()).map(nothing -> to(player, nothing));
     for (int resource : responses.worthAvoiding(player)) {
       if (best.filter(WaysOut::losesNothing).isPresent()) {
         break;

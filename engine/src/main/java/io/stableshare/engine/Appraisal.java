@@ -4,6 +4,7 @@ import io.stableshare.api.Amount;
 import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
 import io.stableshare.api.NotAnEquilibriumException;
+import io.stableshare.api.PlainForm;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Shares;
 import io.stableshare.api.Violation;
@@ -38,7 +39,7 @@ final class Appraisal {
   Verdict verdict() {
     Provided<Pricer> pricer = pricers.choose(game);
     Run.requireFeasible(run.verifier(), profile, "profile");
-    List<WayOut> drivenOff = drivenOffByDelays();
+    List<WayOut> drivenOff = drivenOffForNothing();
     if (!drivenOff.isEmpty()) {
       return new Verdict(profile, run, Optional.empty(), drivenOff);
     }
@@ -57,8 +58,8 @@ final class Appraisal {
         waysOut.values().stream().flatMap(List::stream).toList());
   }
 
-  private List<WayOut> drivenOffByDelays() {
-    if (!game.hasDelays()) {
+  private List<WayOut> drivenOffForNothing() {
+    if (!game.hasDelays() && !game.hasOptOuts()) {
       return List.of();
     }
     Shares free = Shares.builder(game).build();
@@ -69,13 +70,13 @@ final class Appraisal {
   }
 
   private Pricing ask(Provided<Pricer> pricer) {
-    Pricing claim = pricer.call(plugin -> plugin.price(profile, run.request()));
-    run.requireThisGame(pricer, pricer.call(unused -> claim.shares()).game());
+    PlainForm form = run.formFor(pricer);
+    Profile handed = form.toPlain(profile);
+    Pricing claim = pricer.call(plugin -> plugin.price(handed, run.request()));
+    Shares shares = run.received(pricer, form, pricer.<Shares>call(unused -> claim.shares()));
     Amount bound = pricer.call(unused -> claim.subsidyAtLeast());
     return new Pricing(
-        claim.shares(),
-        pricer.call(unused -> claim.policy()),
-        bound.signum() < 0 ? Amount.ZERO : bound);
+        shares, pricer.call(unused -> claim.policy()), bound.signum() < 0 ? Amount.ZERO : bound);
   }
 
   private Verdict.Checked verified(Provided<Pricer> pricer, Pricing pricing) {

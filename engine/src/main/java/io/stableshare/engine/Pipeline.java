@@ -4,9 +4,10 @@ import io.stableshare.api.Amount;
 import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
 import io.stableshare.api.NotAnEquilibriumException;
+import io.stableshare.api.PlainForm;
 import io.stableshare.api.Profile;
 import io.stableshare.api.SharePolicy;
-import io.stableshare.api.Violation;
+import io.stableshare.api.Shares;
 import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.ApproximationAlgorithm;
 import io.stableshare.api.spi.Outcome;
@@ -41,22 +42,20 @@ final class Pipeline {
                     request.withTimeLimit(
                         left.minus(Reserve.of(game, request.sharePolicy(), left))))
             .orElse(request);
-    Approximation found = algorithm.call(plugin -> plugin.solve(game, search));
+    PlainForm form = run.formFor(algorithm);
+    Approximation found = algorithm.call(plugin -> plugin.solve(form.game(), search));
     Solution.SearchEnd end = endOf(search);
     boolean unproven =
         end != Solution.SearchEnd.FINISHED
             && !algorithm.call(ApproximationAlgorithm::keepsGuaranteeWhenStopped);
-    Profile profile = algorithm.call(unused -> found.profile());
-    run.requireThisGame(algorithm, profile.game());
-    Optional<Violation.Infeasible> infeasible = run.firstInfeasibility(profile);
-    if (infeasible.isPresent()) {
-      throw algorithm.fault("returned a profile in which " + infeasible.get().message(), null);
-    }
+    Profile profile =
+        run.received(algorithm, form, algorithm.<Profile>call(unused -> found.profile()));
+    Run.requireFeasibleFrom(algorithm, run.verifier(), profile);
     return new Start(
         profile,
         Optional.of(algorithm),
         algorithm.call(unused -> found.lowerBound()),
-        unproven ? Optional.empty() : algorithm.call(plugin -> plugin.guarantee(game)),
+        unproven ? Optional.empty() : algorithm.call(plugin -> plugin.guarantee(form.game())),
         end);
   }
 
@@ -74,8 +73,10 @@ final class Pipeline {
 
   Solution finish(Start start) {
     Amount startCost = start.cost();
-    Outcome outcome = reduction.call(plugin -> plugin.reduce(start.profile(), request));
-    Equilibrium equilibrium = certify(outcome);
+    PlainForm form = run.formFor(reduction);
+    Profile handed = form.toPlain(start.profile());
+    Outcome outcome = reduction.call(plugin -> plugin.reduce(handed, request));
+    Equilibrium equilibrium = certify(outcome, form);
     SharePolicy policy = reduction.call(unused -> outcome.policy());
     run.noteIfNotFair(reduction, policy);
     boolean dearer = equilibrium.cost().compareTo(startCost) > 0;
@@ -103,11 +104,13 @@ final class Pipeline {
         run.notebook().notes());
   }
 
-  private Equilibrium certify(Outcome outcome) {
-    run.requireThisGame(reduction, reduction.call(unused -> outcome.profile()).game());
-    run.requireThisGame(reduction, reduction.call(unused -> outcome.shares()).game());
+  private Equilibrium certify(Outcome outcome, PlainForm form) {
+    Profile profile =
+        run.received(reduction, form, reduction.<Profile>call(unused -> outcome.profile()));
+    Shares shares =
+        run.received(reduction, form, reduction.<Shares>call(unused -> outcome.shares()));
     try {
-      return run.verifier().certify(outcome.profile(), outcome.shares());
+      return run.verifier().certify(profile, shares);
     } catch (NotAnEquilibriumException e) {
       throw reduction.fault("returned no equilibrium: " + e.getMessage(), e);
     }
@@ -120,8 +123,10 @@ final class Pipeline {
     return algorithms
         .best(game)
         .flatMap(
-            algorithm ->
-                bound(algorithm, algorithm.call(plugin -> plugin.lowerBound(cheapest, request))));
+            algorithm -> {
+              Profile known = run.formFor(algorithm).toPlain(cheapest);
+              return bound(algorithm, algorithm.call(plugin -> plugin.lowerBound(known, request)));
+            });
   }
 
   private Optional<PluginClaims.Bound> bound(Provided<?> claimant, OptionalLong units) {

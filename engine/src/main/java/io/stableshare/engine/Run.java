@@ -2,12 +2,16 @@ package io.stableshare.engine;
 
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.PlainForm;
 import io.stableshare.api.Profile;
 import io.stableshare.api.SharePolicy;
+import io.stableshare.api.Shares;
 import io.stableshare.api.Verifier;
 import io.stableshare.api.Violation;
 import io.stableshare.api.spi.GameDomain;
+import io.stableshare.api.spi.GamePlugin;
 import io.stableshare.api.spi.Request;
+import java.util.List;
 import java.util.Optional;
 
 /** What solving and pricing share: the game's rules, and a request whose notes are kept. */
@@ -42,12 +46,35 @@ record Run(Game game, String domain, Verifier verifier, Request request, Noteboo
     }
   }
 
-  Optional<Violation.Infeasible> firstInfeasibility(Profile profile) {
-    return verifier.infeasibilities(profile).stream().findFirst();
+  /** Returns the form of the game that a plugin may be handed. */
+  PlainForm formFor(Provided<? extends GamePlugin> plugin) {
+    return plugin.call(given -> PlainForm.forPlugin(given, game));
   }
 
-  void requireThisGame(Provided<?> author, Game answered) {
-    if (!answered.equals(game)) {
+  /** Returns a plugin's profile as one of the user's game. */
+  Profile received(Provided<?> author, PlainForm form, Profile profile) {
+    requireOf(form, author, profile.game());
+    if (!form.game().equals(game)) {
+      requireFeasibleFrom(author, Verifier.of(form.game()), profile);
+    }
+    return form.toOriginal(profile);
+  }
+
+  /** Returns a plugin's shares as shares of the user's game. */
+  Shares received(Provided<?> author, PlainForm form, Shares shares) {
+    requireOf(form, author, shares.game());
+    return form.toOriginal(shares);
+  }
+
+  static void requireFeasibleFrom(Provided<?> author, Verifier verifier, Profile profile) {
+    List<Violation.Infeasible> faults = verifier.infeasibilities(profile);
+    if (!faults.isEmpty()) {
+      throw author.fault("returned a profile in which " + faults.get(0).message(), null);
+    }
+  }
+
+  private static void requireOf(PlainForm form, Provided<?> author, Game answered) {
+    if (!answered.equals(form.game())) {
       throw author.fault("returned a result for another game", null);
     }
   }

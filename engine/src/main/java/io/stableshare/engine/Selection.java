@@ -2,6 +2,7 @@ package io.stableshare.engine;
 
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.PlainForm;
 import io.stableshare.api.spi.GamePlugin;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -48,7 +49,7 @@ record Selection<T extends GamePlugin>(
     return plugins.provided(service).stream()
         .map(
             candidate ->
-                Map.entry(candidate, candidate.<Integer>call(plugin -> plugin.priority(game))))
+                Map.entry(candidate, candidate.<Integer>call(plugin -> priority(plugin, game))))
         .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
         .map(Map.Entry::getKey)
         .filter(candidate -> whyNot(candidate, game).isEmpty())
@@ -61,7 +62,13 @@ record Selection<T extends GamePlugin>(
   }
 
   private Optional<String> whyNot(Provided<T> candidate, Game game) {
-    return candidate.call(plugin -> plugin.whyNot(game));
+    return candidate.call(plugin -> PlainForm.whyNotServed(plugin, game));
+  }
+
+  private static int priority(GamePlugin plugin, Game game) {
+    boolean asItIs =
+        !game.hasOptOuts() || PlainForm.whyNone(game).isPresent() || plugin.handlesOptOuts();
+    return plugin.priority(asItIs ? game : PlainForm.of(game).game());
   }
 
   private InvalidInputException noneServes(Game game) {

@@ -28,7 +28,10 @@ public final class Verdict implements Billing.Priced {
     NEEDS_SUBSIDY,
     /** The shares found leave something unpaid, but better ones are not ruled out. */
     UNDECIDED,
-    /** Delays alone drive a player off: she would leave even if she paid nothing. */
+    /**
+     * A player would move even if she paid no share: her delays drive her off, or she opts out
+     * though joining costs less.
+     */
     BEYOND_SUBSIDY
   }
 

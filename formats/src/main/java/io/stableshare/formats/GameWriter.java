@@ -151,6 +151,9 @@ public final class GameWriter {
     if (game.weight(player) != 1) {
       out.key("weight").literal(game.weight(player));
     }
+    if (game.optOut(player).isPresent()) {
+      out.key("optOut").units(game.optOut(player).getAsLong(), game.decimals());
+    }
     int[] delayed = game.resourcesWithOwnDelay(player);
     if (delayed.length > 0) {
       out.key("delays").beginObject();

@@ -97,7 +97,10 @@ final class ResultWriter {
     out.key("players").beginArray();
     for (int player = 0; player < game.players().size(); player++) {
       out.beginObject().key("id").string(game.players().get(player));
-      if (!implied.test(player)) {
+      if (profile.optsOut(player)) {
+        out.key("optsOut").literal(true);
+      }
+      if (profile.optsOut(player) || !implied.test(player)) {
         out.key("strategy")
             .strings(
                 Arrays.stream(profile.strategy(player)).mapToObj(game.resources()::get).toList());

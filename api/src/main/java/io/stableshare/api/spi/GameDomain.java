@@ -10,4 +10,10 @@ public interface GameDomain extends GamePlugin {
    * so it must be exact and should share no code with a reduction.
    */
   StrategySpace strategies(Game game);
+
+  /** Returns true: the verifier itself deals with opting out, whatever the other strategies are. */
+  @Override
+  default boolean handlesOptOuts() {
+    return true;
+  }
 }

@@ -2,6 +2,7 @@ package io.stableshare.api.spi;
 
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.PlainForm;
 import java.util.Optional;
 
 /** A plugin that serves some games and not others. */
@@ -24,12 +25,24 @@ public interface GamePlugin extends Plugin {
   }
 
   /**
+   * Returns whether this plugin knows that players may {@linkplain Game#optOut opt out}. If not, it
+   * is only ever handed such a game in its {@link PlainForm}, where it needs to know nothing of
+   * them.
+   */
+  default boolean handlesOptOuts() {
+    return false;
+  }
+
+  /**
    * Guards a direct call, which no engine has screened.
    *
    * @throws InvalidInputException if this plugin does not serve the game
    */
   default void requireServes(Game game) {
-    Optional<String> reason = whyNot(game);
+    Optional<String> reason =
+        game.hasOptOuts() && !handlesOptOuts()
+            ? Optional.of("players may opt out, so it must be handed the game's PlainForm")
+            : whyNot(game);
     if (reason.isPresent()) {
       throw new InvalidInputException(
           '"'

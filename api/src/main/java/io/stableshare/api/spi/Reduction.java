@@ -3,6 +3,7 @@ package io.stableshare.api.spi;
 import io.stableshare.api.Equilibrium;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.NotAnEquilibriumException;
+import io.stableshare.api.PlainForm;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Verifier;
 import io.stableshare.api.Violation;
@@ -27,7 +28,8 @@ public interface Reduction extends GamePlugin {
    */
   default Equilibrium stabilize(Profile start, Request request) {
     Request run = request.started();
-    requireServes(start.game());
+    PlainForm form = PlainForm.forPlugin(this, start.game());
+    requireServes(form.game());
     Verifier verifier = Verifier.of(start.game()).withThreads(request.threads());
     List<Violation.Infeasible> faults = verifier.infeasibilities(start);
     if (!faults.isEmpty()) {
@@ -37,7 +39,7 @@ public interface Reduction extends GamePlugin {
               + faults.get(0).reason()
               + ". Correct her resources.");
     }
-    Outcome outcome = reduce(start, run);
-    return verifier.certify(outcome.profile(), outcome.shares());
+    Outcome outcome = reduce(form.toPlain(start), run);
+    return verifier.certify(form.toOriginal(outcome.profile()), form.toOriginal(outcome.shares()));
   }
 }

@@ -9,6 +9,7 @@ import io.stableshare.formats.text.Limits;
 import io.stableshare.formats.text.PlayerLines;
 import io.stableshare.formats.text.Tokens;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class NumberedNetwork {
   private final PlayerLines lines;
   private final Map<Integer, Integer> terminalLines = new LinkedHashMap<>();
   private final Set<Integer> repeatedTerminals = new HashSet<>();
+  private final Map<Integer, BigDecimal> prizes = new HashMap<>();
   private int vertexCount;
   private int edgeCount;
   private int pairCount;
@@ -93,12 +95,30 @@ final class NumberedNetwork {
     root = OptionalInt.of(vertex);
   }
 
+  boolean hasUnlistedRoot() {
+    return root.isPresent() && !terminalLines.containsKey(root.getAsInt());
+  }
+
   void addTerminal(int vertex, int line) {
     if (terminalLines.putIfAbsent(vertex, line) != null && repeatedTerminals.add(vertex)) {
       source.note(
           "Terminal %d is listed again on line %d; it counts as one player."
               .formatted(vertex, line));
     }
+  }
+
+  /** Adds a terminal who may opt out at her prize. */
+  void addPrize(int vertex, BigDecimal prize, int line) {
+    if (root.isEmpty()) {
+      throw new InvalidInputException(
+          "this is a prize-collecting Steiner tree, which needs a source. Add a line \"RootP v\" to"
+              + " name its vertex.");
+    }
+    if (terminalLines.putIfAbsent(vertex, line) != null) {
+      throw new InvalidInputException(
+          "terminal " + vertex + " is listed again, with a prize. Keep one line.");
+    }
+    prizes.put(vertex, prize);
   }
 
   void addPair(int from, int to, int line) {
@@ -111,6 +131,9 @@ final class NumberedNetwork {
     String destination = Integer.toString(to);
     lines.add(id, line);
     builder.vertex(origin).vertex(destination).player(id, origin, destination);
+    if (prizes.containsKey(number)) {
+      builder.optOut(id, prizes.get(number));
+    }
   }
 
   /** Makes a player of each terminal but the source, and returns the game. */

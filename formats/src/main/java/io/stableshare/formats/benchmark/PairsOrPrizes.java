@@ -37,11 +37,10 @@ final class PairsOrPrizes {
     for (Line line : lines) {
       tokens.blame(line.number);
       if (arePrizes) {
-        throw new InvalidInputException(
-            "this is a prize-collecting Steiner tree, which needs a source. Add a line \"RootP v\""
-                + " to name its vertex.");
+        network.addPrize(line.vertex, line.second, line.number);
+      } else {
+        network.addPair(line.vertex, network.vertex(whole(line.second)), line.number);
       }
-      network.addPair(line.vertex, network.vertex(whole(line.second)), line.number);
     }
   }
 

@@ -23,10 +23,11 @@ final class StpSections {
   private final Tokens tokens;
   private final NumberedNetwork network;
   private final Set<String> sections = new HashSet<>();
-  private final Tally edges = new Tally("Edges", "Write each two-way edge as \"A u v cost cost\".");
-  private final Tally terminals =
-      new Tally("Terminals", "In a forest, write each terminal as \"TP source terminal\".");
+  private final Tally edges = new Tally("Edges");
+  private final Tally terminals = new Tally("Terminals");
   private final PairsOrPrizes pairs = new PairsOrPrizes();
+  private int plainTerminals;
+  private String edgeKind = "";
 
   @FunctionalInterface
   private interface LineReader {
@@ -40,7 +41,7 @@ final class StpSections {
   }
 
   boolean hasArcs() {
-    return edges.kind.equals("A");
+    return edgeKind.equals("A");
   }
 
   StpSections readAll() throws IOException {
@@ -61,7 +62,17 @@ final class StpSections {
       }
     }
     requireNoSecondGame();
+    if (plainTerminals > 0 && pairs.count() > 0 && !pairs.arePrizes()) {
+      throw new InvalidInputException(
+          "the file has both T and TP lines. In a forest, write each terminal as \"TP source"
+              + " terminal\". If the TP lines give prizes, add a line \"RootP v\" to name the"
+              + " source.");
+    }
     pairs.addTo(network, tokens);
+    // Collections differ on whether a root that has no line of its own counts among the terminals.
+    if (pairs.arePrizes() && network.hasUnlistedRoot() && terminals.declared > terminals.found) {
+      terminals.found++;
+    }
     terminals.found += pairs.arePrizes() ? 0 : pairs.count();
     terminals.requireAsDeclared(
         pairs.count() > 0 && !pairs.arePrizes()
@@ -144,9 +155,18 @@ final class StpSections {
     tokens.skipLine();
   }
 
+  private void countEdge(String kind) {
+    if (edges.found++ > 0 && !edgeKind.equals(kind)) {
+      throw new InvalidInputException(
+          "a line %s follows lines \"%s\". Write each two-way edge as \"A u v cost cost\"."
+              .formatted(Messages.quote(tokens.text()), edgeKind));
+    }
+    edgeKind = kind;
+  }
+
   private void readArc() throws IOException {
     boolean needsReverse = tokens.is("AA");
-    edges.count("A");
+    countEdge("A");
     int from = vertex();
     int to = vertex();
     network.addEdge(from, to, decimal("the cost"));
@@ -164,7 +184,7 @@ final class StpSections {
 
   private void readGraphLine() throws IOException {
     if (tokens.is("E")) {
-      edges.count("E");
+      countEdge("E");
       network.addEdge(vertex(), vertex(), decimal("the cost"));
     } else if (tokens.is("A") || tokens.is("AA")) {
       readArc();
@@ -179,17 +199,21 @@ final class StpSections {
 
   private void readTerminalLine() throws IOException {
     if (tokens.is("T")) {
-      terminals.count("T");
+      terminals.found++;
+      plainTerminals++;
       network.addTerminal(vertex(), tokens.line());
     } else if (tokens.is("TP")) {
-      terminals.count("TP");
+      terminals.found++;
       pairs.add(vertex(), decimal("a vertex or a prize"), tokens.line());
-    } else if (tokens.is("Root")) {
+    } else if (tokens.is("Root") || tokens.is("RootP")) {
+      if (tokens.is("RootP")) {
+        pairs.markAsPrizes();
+      }
       network.setRoot(vertex());
     } else if (tokens.is("Terminals")) {
       terminals.declare();
     } else {
-      throw unknownKeyword("Terminals", "Root", "T", "TP", "END");
+      throw unknownKeyword("Terminals", "Root", "RootP", "T", "TP", "END");
     }
   }
 
@@ -216,33 +240,20 @@ final class StpSections {
     return InvalidInputException.unknown("keyword", tokens.text(), List.of(known));
   }
 
-  /** Holds the lines of a section, all of one of two kinds, against the count in its header. */
+  /** Holds the lines of a section against the count in its header. */
   private final class Tally {
     private final String header;
-    private final String howToMix;
-    private String kind = "";
     private int declared;
     private int declaredOnLine;
     private long found;
 
-    Tally(String header, String howToMix) {
+    Tally(String header) {
       this.header = header;
-      this.howToMix = howToMix;
     }
 
     void declare() throws IOException {
       declared = tokens.expectOnLine("the count").whole("the count");
       declaredOnLine = tokens.line();
-    }
-
-    void count(String lineKind) {
-      if (found > 0 && !kind.equals(lineKind)) {
-        throw new InvalidInputException(
-            "a line %s follows lines \"%s\". %s"
-                .formatted(Messages.quote(tokens.text()), kind, howToMix));
-      }
-      kind = lineKind;
-      found++;
     }
 
     void requireAsDeclared(String remark) {

@@ -16,6 +16,7 @@ public final class Claims {
   private final String file;
   private final Game game;
   private final List<Claim> claims = new ArrayList<>();
+  private final List<OptOut> optOuts = new ArrayList<>();
   private final Map<Integer, Integer> resourceLines = new LinkedHashMap<>();
 
   enum Kind {
@@ -25,6 +26,8 @@ public final class Claims {
     DELAY,
     RESOURCE_COST
   }
+
+  private record OptOut(int player, boolean stated, int line) {}
 
   private record Claim(Kind kind, int subject, Amount stated, int line) {}
 
@@ -42,6 +45,10 @@ public final class Claims {
 
   void add(Kind kind, int subject, JsonInput in) {
     add(kind, subject, in.amount(name(kind, subject)), in.line());
+  }
+
+  void addOptOut(int player, boolean optsOut, int line) {
+    optOuts.add(new OptOut(player, optsOut, line));
   }
 
   void addResource(int resource, @Nullable Amount cost, int line) {
@@ -64,6 +71,18 @@ public final class Claims {
                     claim.stated,
                     isBound ? "this profile costs only" : "is",
                     actual));
+      }
+    }
+    for (OptOut claim : optOuts) {
+      if (claim.stated != profile.optsOut(claim.player)) {
+        found.add(
+            "%s: player %s %s"
+                .formatted(
+                    Messages.place(file, claim.line),
+                    Messages.quote(game.players().get(claim.player)),
+                    claim.stated
+                        ? "is said to opt out, but uses resources or cannot opt out"
+                        : "is said not to opt out, but uses nothing"));
       }
     }
     resourceLines.forEach(

@@ -25,7 +25,8 @@ abstract class GameLists {
     this.atlas = atlas;
     this.resourceKeys =
         joined(List.of("id", "cost", "delay"), resourceKeys, LabelReader.RESOURCE_KEYS);
-    this.playerKeys = joined(List.of("id", "weight", "delays"), playerKeys, LabelReader.PLACE_KEYS);
+    this.playerKeys =
+        joined(List.of("id", "weight", "delays", "optOut"), playerKeys, LabelReader.PLACE_KEYS);
   }
 
   private static List<String> joined(List<String> common, List<String> own, List<String> label) {
@@ -111,6 +112,7 @@ abstract class GameLists {
     String id = null;
     int weight = 1;
     int weightLine = 0;
+    BigDecimal optOut = null;
     List<Delay> delays = new ArrayList<>();
     while (fields.next()) {
       switch (fields.key()) {
@@ -120,6 +122,7 @@ abstract class GameLists {
           weight = in.whole("the weight");
         }
         case "name", "shape" -> label.read(fields.key(), in);
+        case "optOut" -> optOut = in.decimal("\"optOut\"");
         case "delays" ->
             in.forEachEntry(
                 "\"delays\"",
@@ -131,6 +134,9 @@ abstract class GameLists {
     particulars.add(player);
     label.label(player).ifPresent(given -> atlas.player(player, given));
     lines.add(player, fields.line());
+    if (optOut != null) {
+      builder().optOut(player, optOut);
+    }
     if (weight != 1) {
       in.blame(weightLine);
       builder().weight(player, weight);

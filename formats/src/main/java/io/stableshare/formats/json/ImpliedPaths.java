@@ -64,6 +64,13 @@ final class ImpliedPaths {
     int[] starts = new int[game.players().size()];
     for (int player = 0; player < starts.length; player++) {
       int[] strategy = listed.get(player);
+      if (strategy != null
+          && strategy.length == 0
+          && isAway(game, player)
+          && game.optOut(player).isPresent()) {
+        starts[player] = Profile.OPTS_OUT;
+        continue;
+      }
       int destination = game.destination(player);
       OptionalInt start =
           Arrays.stream(game.origins(player))
@@ -82,6 +89,11 @@ final class ImpliedPaths {
     } catch (InvalidInputException againstAnArrow) {
       return Optional.empty();
     }
+  }
+
+  private static boolean isAway(ConnectionGame game, int player) {
+    return Arrays.stream(game.origins(player))
+        .noneMatch(origin -> origin == game.destination(player));
   }
 
   private static boolean sameEdges(int[] a, int[] b) {

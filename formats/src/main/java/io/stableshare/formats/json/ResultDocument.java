@@ -41,7 +41,7 @@ public final class ResultDocument {
           "players",
           "resources");
   private static final List<String> PLAYER_KEYS =
-      List.of("id", "strategy", "share", "delay", "wayOut");
+      List.of("id", "strategy", "share", "delay", "optsOut", "wayOut");
   private static final List<String> RESOURCE_KEYS = List.of("id", "cost", "shares", "subsidy");
 
   private final Game game;
@@ -126,17 +126,25 @@ public final class ResultDocument {
     int[] strategy = null;
     Amount share = null;
     Amount delay = null;
+    Boolean optsOut = null;
     while (fields.next()) {
       switch (fields.key()) {
         case "id" -> position = readNew(in, "player", game.players(), players);
         case "strategy" -> strategy = readStrategy(in);
         case "share" -> share = in.amount("the share");
+        case "optsOut" -> optsOut = in.bool("\"optsOut\"");
         case "delay" -> delay = in.amount("the delay");
         default -> in.skipChecked("a number in \"wayOut\"");
       }
     }
     int player = fields.required("id", position);
     lines.add(game.players().get(player), fields.line());
+    if (Boolean.TRUE.equals(optsOut)) {
+      strategy = strategy == null ? new int[0] : strategy;
+    }
+    if (optsOut != null) {
+      claims.addOptOut(player, optsOut, fields.line());
+    }
     if (strategy != null) {
       strategies.put(player, strategy);
     }
