@@ -127,6 +127,15 @@ public final class MapGame {
       return this;
     }
 
+    /**
+     * Lets each site go without at a price, such as that of a heat pump. A site's own attribute
+     * {@code opt_out} overrides it. A site with neither must connect.
+     */
+    public Builder optOut(BigDecimal price) {
+      input.optOut = Optional.of(PlanInput.requireAmount("the price of going without", price));
+      return this;
+    }
+
     /** Sets how many metres a place may lie from the streets, which is otherwise 10,000. */
     public Builder longestDrop(BigDecimal metres) {
       input.longestDrop = Optional.of(PlanInput.requireAmount("the longest drop", metres));
@@ -135,7 +144,7 @@ public final class MapGame {
 
     /**
      * Names the attribute that plays a role: id, name, address, street, housenumber, cost,
-     * cost_per_metre, demand or weight. With an empty name, none does.
+     * cost_per_metre, demand, weight or opt_out. With an empty name, none does.
      */
     public Builder column(String role, String name) {
       input.columns.put(role.strip().toLowerCase(Locale.ROOT), name);

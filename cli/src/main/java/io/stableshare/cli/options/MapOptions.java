@@ -79,6 +79,14 @@ public final class MapOptions {
   private @Nullable BigDecimal dropCostPerMetre;
 
   @Option(
+      names = "--opt-out",
+      paramLabel = "N",
+      converter = Converters.Quantity.class,
+      description =
+          "What a site with no opt_out of its own pays to go without. Default: it cannot.")
+  private @Nullable BigDecimal optOut;
+
+  @Option(
       names = "--longest-drop",
       paramLabel = "METRES",
       converter = Converters.Quantity.class,
@@ -167,6 +175,7 @@ public final class MapOptions {
     Optional.ofNullable(costPerMetre).ifPresent(builder::costPerMetre);
     Optional.ofNullable(dropCostPerMetre).ifPresent(builder::dropCostPerMetre);
     Optional.ofNullable(depotCost).ifPresent(builder::depotCost);
+    Optional.ofNullable(optOut).ifPresent(builder::optOut);
     Optional.ofNullable(longestDrop).ifPresent(builder::longestDrop);
     rates.forEach(rate -> builder.rate(rate.attribute, rate.value, rate.costPerMetre));
     formats.columns().forEach(builder::column);

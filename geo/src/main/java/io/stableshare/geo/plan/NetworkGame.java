@@ -24,7 +24,8 @@ final class NetworkGame {
     this.atlas = atlas;
   }
 
-  static ConnectionGame of(Layout layout, Attributes sites, Atlas.Builder atlas) {
+  /** Returns a builder that holds the network and its sites. */
+  static ConnectionGame.Builder of(Layout layout, Attributes sites, Atlas.Builder atlas) {
     NetworkGame game = new NetworkGame(layout, atlas);
     String source = game.addSources();
     for (Layout.Stop site : layout.sites()) {
@@ -34,7 +35,7 @@ final class NetworkGame {
           .weight(site.place().id(), site.place().weight(sites));
     }
     layout.stretches().forEach(game::addStretch);
-    return game.builder.atlas(atlas.build()).build();
+    return game.builder;
   }
 
   private String addSources() {

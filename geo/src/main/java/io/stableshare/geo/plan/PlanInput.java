@@ -31,6 +31,7 @@ public final class PlanInput {
   public Optional<BigDecimal> costPerMetre = Optional.empty();
   public Optional<BigDecimal> dropCostPerMetre = Optional.empty();
   public Optional<BigDecimal> depotCost = Optional.empty();
+  public Optional<BigDecimal> optOut = Optional.empty();
   public Optional<BigDecimal> longestDrop = Optional.empty();
   public final List<Rate> rates = new ArrayList<>();
   public final Map<String, String> columns = new TreeMap<>();

@@ -5,6 +5,7 @@ import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.LonLat;
 import io.stableshare.api.MatroidGame;
+import io.stableshare.formats.table.OptOutNames;
 import io.stableshare.formats.text.Messages;
 import io.stableshare.geo.Layer;
 import java.util.ArrayList;
@@ -49,6 +50,8 @@ public final class Planner {
     Planner planner = new Planner(input);
     input.columns.forEach(planner::requireEffect);
     planner.tellSiteRole(Role.WEIGHT, "weighs each site's part in what is shared");
+    planner.tellSiteRole(Role.OPT_OUT, "is a site's price for going without");
+    planner.tellUnreadOptOuts();
     return input.depots.isPresent() ? planner.depotGame(input.depots.get()) : planner.networkGame();
   }
 
@@ -87,7 +90,7 @@ public final class Planner {
 
   private Stream<Layer> layersWith(String role) {
     return switch (role) {
-      case "demand", "weight" -> input.sites.stream();
+      case "demand", "weight", "opt_out" -> input.sites.stream();
       case "cost" -> Stream.concat(input.streets.stream(), input.depots.stream());
       case "cost_per_metre" -> input.streets.stream();
       default -> input.layers();
@@ -106,6 +109,17 @@ public final class Planner {
     }
   }
 
+  private void tellUnreadOptOuts() {
+    if (siteAttributes.isChosen(Role.OPT_OUT)) {
+      return;
+    }
+    for (String name : siteAttributes.names()) {
+      if (OptOutNames.resembles(name) && !siteAttributes.playing(Role.OPT_OUT).contains(name)) {
+        input.notes.accept(siteAttributes.layer().name() + ": " + OptOutNames.unread(name));
+      }
+    }
+  }
+
   private Game networkGame() {
     Layout layout;
     if (input.streets.isPresent()) {
@@ -117,7 +131,7 @@ public final class Planner {
               .connect(sites, sources(this::isNearSites), segments(), input.mainRate());
     }
     layout.sites().forEach(site -> atlas.player(site.place().id(), site.place().label()));
-    return NetworkGame.of(layout, siteAttributes, atlas);
+    return finish(NetworkGame.of(layout, siteAttributes, atlas)).build();
   }
 
   private Game depotGame(Layer layer) {
@@ -136,7 +150,17 @@ public final class Planner {
     }
     DepotGame.addSites(builder, sites, siteAttributes, depots, haulage);
     sites.forEach(site -> atlas.player(site.id(), site.label()));
-    return builder.atlas(atlas.build()).build();
+    return finish(builder).build();
+  }
+
+  private <B extends Game.Builder<B>> B finish(B builder) {
+    for (Place site : sites) {
+      siteAttributes
+          .number(site.feature(), Role.OPT_OUT)
+          .or(() -> input.optOut)
+          .ifPresent(price -> builder.optOut(site.id(), price));
+    }
+    return builder.atlas(atlas.build());
   }
 
   private List<Segment> segments() {

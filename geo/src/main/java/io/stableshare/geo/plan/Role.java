@@ -17,7 +17,8 @@ enum Role {
   COST("cost", "cost"),
   COST_PER_METRE("cost_per_metre", "cost_per_metre cost_per_meter cost_per_m"),
   DEMAND("demand", "demand"),
-  WEIGHT("weight", "weight");
+  WEIGHT("weight", "weight"),
+  OPT_OUT("opt_out", "opt_out opt_out_price opt_out_cost outside_option");
 
   /** What the user calls the role in a choice of columns. */
   final String key;

@@ -82,7 +82,7 @@ final class PlanFeatures {
     Label label = game.atlas().player(id).orElseGet(() -> Label.named(id));
     beginFeature("site", id, label);
     out.key("pays").literal(decimal(shares.paidBy(player)));
-    out.key("optsOut").literal(false);
+    out.key("optsOut").literal(profile.optsOut(player));
     if (game.hasDelays()) {
       out.key("delay").literal(decimal(game.amount(profile.delay(player))));
     }
