@@ -83,14 +83,11 @@ public final class PlainForm {
       return plugin.whyNot(game);
     }
     return whyNone(game)
-        .or(() -> plugin.whyNot(game))
         .or(
             () ->
                 plugin
                     .whyNot(of(game).game())
-                    .map(
-                        reason ->
-                            "it knows nothing of opt-outs, and with them spelt out, " + reason));
+                    .map(reason -> reason + ", once the opt-outs are spelt out"));
   }
 
   private static PlainForm unchanged(Game game) {

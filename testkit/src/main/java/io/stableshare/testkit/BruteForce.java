@@ -24,9 +24,18 @@ public final class BruteForce {
   private BruteForce() {}
 
   /**
-   * Returns all bases of a player's matroid, or all her simple paths from origin to destination.
+   * Returns all bases of a player's matroid, or all her simple paths from origin to destination. If
+   * she may opt out, the empty strategy is among them.
    */
   public static List<int[]> strategies(Game game, int player) {
+    List<int[]> served = serving(game, player);
+    return game.optOut(player).isEmpty()
+            || served.stream().anyMatch(strategy -> strategy.length == 0)
+        ? served
+        : Stream.concat(served.stream(), Stream.of(new int[0])).toList();
+  }
+
+  private static List<int[]> serving(Game game, int player) {
     if (game instanceof MatroidGame matroidGame) {
       int[] ground = matroidGame.groundSet(player);
       return bases(matroidGame.matroid(player)).stream()
@@ -141,6 +150,7 @@ public final class BruteForce {
     int[] userCount = new int[users.length];
     long cost = 0;
     for (int player = 0; player < choice.length; player++) {
+      cost += OptOutPrices.borne(game, player, choice[player]);
       for (int resource : choice[player]) {
         users[resource][userCount[resource]++] = player;
         cost += game.delay(player, resource);

@@ -104,10 +104,11 @@ final class GameJson {
               "from",
               origins.length == 1 ? quote(vertices.get(origins[0])) : ids(vertices, origins)));
       fields.add(field("to", quote(vertices.get(network.destination(player)))));
-    } else if (game instanceof MatroidGame) {
+    } else if (game instanceof MatroidGame matroids) {
       String bases =
           array(
               BruteForce.strategies(game, player).stream()
+                  .filter(basis -> basis.length == matroids.rank(player))
                   .map(basis -> ids(game.resources(), basis)));
       fields.add(
           field(
@@ -116,6 +117,7 @@ final class GameJson {
     if (game.weight(player) > 1) {
       fields.add(field("weight", game.weight(player)));
     }
+    game.optOut(player).ifPresent(price -> fields.add(field("optOut", game.amount(price))));
     int[] delayed = game.resourcesWithOwnDelay(player);
     if (delayed.length > 0) {
       IntFunction<String> delay =

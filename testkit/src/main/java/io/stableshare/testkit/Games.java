@@ -5,6 +5,7 @@ import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.MatroidGame;
 import io.stableshare.api.Profile;
+import io.stableshare.api.spi.GameDomain;
 import io.stableshare.api.spi.GamePlugin;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,6 +42,14 @@ public final class Games {
           ConnectionGames::steinerForest,
           ConnectionGames::seriesParallel,
           ConnectionGames::general);
+
+  private static final List<Function<Dice, Game>> WITH_OPT_OUTS =
+      Stream.<Function<Dice, Game>>of(
+              MatroidGames::facilityLocation,
+              ConnectionGames::steinerTree,
+              ConnectionGames::singleSource)
+          .<Function<Dice, Game>>map(family -> dice -> OptOutPrices.added(family.apply(dice), dice))
+          .toList();
 
   private Games() {}
 
@@ -93,20 +102,31 @@ public final class Games {
     return tiny(ConnectionGames::general);
   }
 
-  /** Returns the games of all generators. */
+  /**
+   * Returns single-source and facility games in which most players have a price for going without.
+   */
+  public static Arbitrary<Game> optOuts() {
+    return tiny(dice -> dice.oneOf(WITH_OPT_OUTS).apply(dice));
+  }
+
+  /** Returns the games of all generators but {@link #optOuts()}. */
   public static Arbitrary<Game> all() {
     return tiny(dice -> dice.oneOf(FAMILIES).apply(dice));
   }
 
   /**
-   * Returns the games of all generators that a plugin serves.
+   * Returns the games of all generators that a plugin serves. Opt-outs are among them if it
+   * {@linkplain GamePlugin#handlesOptOuts() handles} those and is no domain, which never sees them.
    *
    * @throws AssertionError if it serves none
    */
   public static Arbitrary<Game> servedBy(GamePlugin plugin) {
+    boolean meetsOptOuts = plugin.handlesOptOuts() && !(plugin instanceof GameDomain);
     Predicate<Game> served = game -> plugin.whyNot(game).isEmpty();
     List<Function<Dice, Game>> families =
-        FAMILIES.stream().filter(family -> probes(family).anyMatch(served)).toList();
+        Stream.concat(FAMILIES.stream(), meetsOptOuts ? WITH_OPT_OUTS.stream() : Stream.empty())
+            .filter(family -> probes(family).anyMatch(served))
+            .toList();
     if (families.isEmpty()) {
       String reason = probes(FAMILIES.get(0)).findFirst().flatMap(plugin::whyNot).orElse("none");
       throw new AssertionError(

@@ -133,7 +133,7 @@ final class Invariants {
             lister,
             (player, strategy) -> {
               Profile moved = moved(stable, player, strategy);
-              return protocol.apply(moved).paidBy(player).plus(game.amount(moved.delay(player)));
+              return protocol.apply(moved).paidBy(player).plus(game.amount(moved.unshared(player)));
             }));
   }
 
@@ -176,7 +176,7 @@ final class Invariants {
   static Amount bears(Profile profile, Shares shares, int player, int[] strategy) {
     Game game = profile.game();
     Amount total = Amount.ZERO;
-    long units = 0;
+    long units = OptOutPrices.borne(game, player, strategy);
     for (int resource : strategy) {
       units += game.delay(player, resource);
       if (profile.uses(player, resource)) {

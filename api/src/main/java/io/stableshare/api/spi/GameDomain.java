@@ -7,13 +7,8 @@ import io.stableshare.api.StrategySpace;
 public interface GameDomain extends GamePlugin {
   /**
    * Returns a new strategy space for a game of this domain. Every result is trusted because of it,
-   * so it must be exact and should share no code with a reduction.
+   * so it must be exact and should share no code with a reduction. It need not know of opt-outs,
+   * which the verifier itself deals with.
    */
   StrategySpace strategies(Game game);
-
-  /** Returns true: the verifier itself deals with opting out, whatever the other strategies are. */
-  @Override
-  default boolean handlesOptOuts() {
-    return true;
-  }
 }
