@@ -5,11 +5,13 @@ import io.stableshare.approx.support.DualAscent;
 import io.stableshare.graph.Network;
 import io.stableshare.graph.ShortestPaths;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One construction and its local search. It shares nothing mutable, so any thread may run it. */
 final class ArborescenceAttempt {
@@ -47,13 +49,13 @@ final class ArborescenceAttempt {
     long[] costs = graph.costs();
     DualAscent ascent = ascend(costs);
     bound = ascent.bound();
-    return build(favouringTight(costs, ascent));
+    return buildAlong(costs, ascent);
   }
 
   /** Builds on the arcs that an ascent on other costs pays for, which proves nothing. */
   Result guidedAndPerturbed() {
     long[] costs = perturbedCosts();
-    return build(favouringTight(costs, ascend(costs)));
+    return buildAlong(costs, ascend(costs));
   }
 
   /** Builds on costs that favour the arcs of two trees, and most those that they share. */
@@ -75,6 +77,20 @@ final class ArborescenceAttempt {
         shuffled(graph.terminals()), () -> ascent.work() > stageWork || request.shouldStop());
     work += ascent.work();
     return ascent;
+  }
+
+  /** Neither way to build on an ascent is always the better, so it tries both. */
+  private Result buildAlong(long[] costs, DualAscent ascent) {
+    long[] lengths = favouringTight(costs, ascent);
+    AscentReplay replay = new AscentReplay(graph, ascent);
+    Optional<Arborescence> replayed = replay.build(request::shouldStop).map(this::improve);
+    work += replay.work();
+    Optional<Arborescence> grown = construct(lengths, request::shouldStop).map(this::improve);
+    return new Result(
+        Stream.concat(replayed.stream(), grown.stream())
+            .min(Comparator.comparingLong(Arborescence::cost)),
+        bound,
+        work + graph.arcCount());
   }
 
   /** Shuts the other arcs, unless the ascent was cut short and a terminal may need them. */

@@ -5,6 +5,7 @@ import io.stableshare.graph.Network;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * Wong's dual ascent for the directed cut relaxation of the Steiner tree problem, in exact
@@ -25,6 +26,9 @@ public final class DualAscent {
   private final int[] seenInRound;
   private final int[] stack;
   private final int[] cut;
+  private final int[] tightSince;
+  private final IntStream.Builder retired = IntStream.builder();
+  private int tightCount;
   private int cutSize;
   private int round;
   private long bound;
@@ -45,6 +49,7 @@ public final class DualAscent {
     seenInRound = new int[isActive.length];
     stack = new int[isActive.length];
     cut = new int[arcCount];
+    tightSince = new int[network.edgeCount()];
   }
 
   /**
@@ -67,6 +72,8 @@ public final class DualAscent {
       if (grow(terminal, PATIENCE * (double) smallestCutFirst.minKey())) {
         isActive[terminal] = true;
         smallestCutFirst.add(terminal, cutSize);
+      } else {
+        retired.add(terminal);
       }
     }
     return smallestCutFirst.isEmpty();
@@ -87,6 +94,9 @@ public final class DualAscent {
       int raised = cutSize;
       for (int k = 0; k < raised; k++) {
         reduced[cut[k]] -= step;
+        if (reduced[cut[k]] == 0) {
+          tightSince[network.edge(cut[k])] = ++tightCount;
+        }
       }
       for (int k = 0; k < raised; k++) {
         if (reduced[cut[k]] == 0 && !absorb(network.target(cut[k]))) {
@@ -149,6 +159,16 @@ public final class DualAscent {
       byEdge[network.edge(arc)] = reduced[arc];
     }
     return byEdge;
+  }
+
+  /** Returns how many edges the ascent had paid for once it had paid for this one. */
+  public int tightSince(int edge) {
+    return tightSince[edge];
+  }
+
+  /** Returns the terminals in the order in which they stopped growing. Call it once, at the end. */
+  public int[] retired() {
+    return retired.build().toArray();
   }
 
   /** Returns the number of arcs looked at so far. */
