@@ -27,6 +27,7 @@ module io.stableshare.approx {
       io.stableshare.approx.facility.rounding.Li,
       io.stableshare.approx.forest.BestResponseHeuristic,
       io.stableshare.approx.forest.Gluttonous,
+      io.stableshare.approx.forest.GoemansWilliamson,
       io.stableshare.approx.forest.NetworkSearch,
       io.stableshare.approx.forest.PrimalDual,
       io.stableshare.approx.matroid.MatroidGreedy,

@@ -3,6 +3,7 @@ package io.stableshare.approx.forest;
 import io.stableshare.graph.MinHeap;
 import io.stableshare.graph.Network;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Each edge's cost is split into a quota for either end, and the edge is looked at only when an
  * end has used up its quota. Each cluster queues its ends by a clock of its own, which stands still
  * while it is inactive, so stopping and starting touch no edge.
+ *
+ * <p>With {@link HomePrizes}, a cluster also stops once the moats within it add up to its members'
+ * prizes, and the root's cluster never grows.
  */
 final class Moats {
+  /** In half units, more than all moats together can spend. */
+  private static final long UNLIMITED = 2 * HomePrizes.UNLIMITED;
+
   private final ForestProblem problem;
   private final Network network;
   private final Clusters clusters;
@@ -33,6 +40,13 @@ final class Moats {
   /** The reading of its cluster's clock at which a vertex would have depth zero. */
   private final long[] zeros;
 
+  /** The reading of a cluster's clock at which it has spent its prizes. */
+  private final long[] limits;
+
+  /** Whether a cluster has spent its prizes or holds the root. */
+  private final boolean[] halted;
+
+  private final int root;
   private final @Nullable MinHeap[] endQueues;
   private final MinHeap dueClusters = new MinHeap();
   private final IntStream.Builder tightEdges = IntStream.builder();
@@ -43,7 +57,17 @@ final class Moats {
 
   /** Grows the moats until every pair is joined. */
   Moats(ForestProblem problem) {
+    this(problem, Network.NONE, vertex -> HomePrizes.UNLIMITED);
+  }
+
+  /** Grows the moats until every pair is joined or given up. All pairs end at the prizes' root. */
+  Moats(ForestProblem problem, HomePrizes prizes) {
+    this(problem, prizes.root(), prizes::at);
+  }
+
+  private Moats(ForestProblem problem, int root, IntToLongFunction prize) {
     this.problem = problem;
+    this.root = root;
     network = problem.network();
     clusters = new Clusters(problem);
     quotas = new long[2 * network.edgeCount()];
@@ -51,7 +75,11 @@ final class Moats {
     clocks = new long[network.vertexCount()];
     zeros = new long[clocks.length];
     endQueues = new MinHeap[clocks.length];
+    limits = new long[clocks.length];
+    halted = new boolean[clocks.length];
     for (int vertex = 0; vertex < clocks.length; vertex++) {
+      limits[vertex] = 2 * prize.applyAsLong(vertex);
+      halted[vertex] = vertex == root;
       activeCount += speed(vertex);
       schedule(vertex);
     }
@@ -74,11 +102,15 @@ final class Moats {
   private void advance() {
     long time = dueClusters.minKey();
     int cluster = dueClusters.removeMin();
-    if (!clusters.isActive(cluster) || dueTime(cluster) != time) {
+    if (!isActive(cluster) || dueTime(cluster) != time) {
       return;
     }
     totalWidth += activeCount * (time - now);
     now = time;
+    if (reading(cluster) == limits[cluster]) {
+      halt(cluster);
+      return;
+    }
     int end = endQueue(cluster).removeMin();
     int near = vertex(end);
     int other = clusters.of(vertex(end ^ 1));
@@ -86,6 +118,12 @@ final class Moats {
       inspect(end, cluster, other);
     }
     schedule(clusters.of(near));
+  }
+
+  private void halt(int cluster) {
+    clocks[cluster] = reading(cluster);
+    halted[cluster] = true;
+    activeCount--;
   }
 
   /** Buys a due end's edge if it is covered, and otherwise splits what is left of it anew. */
@@ -98,7 +136,7 @@ final class Moats {
       merge(kept, kept == cluster ? other : cluster);
       return;
     }
-    quotas[end] += clusters.isActive(other) ? gap / 2 : gap;
+    quotas[end] += isActive(other) ? gap / 2 : gap;
     quotas[end ^ 1] = cost - quotas[end];
     enqueue(endQueue(cluster), end);
     MinHeap otherQueue = endQueues[other];
@@ -112,6 +150,7 @@ final class Moats {
     MinHeap queue = endQueue(kept);
     long reading = reading(kept);
     long shift = reading - reading(absorbed);
+    long unspent = limits[kept] - reading + limits[absorbed] - reading(absorbed);
     for (int member = absorbed; member != Network.NONE; member = clusters.next(member)) {
       zeros[member] += shift;
       enqueueEnds(queue, member, kept);
@@ -119,6 +158,8 @@ final class Moats {
     endQueues[absorbed] = null;
     activeCount -= speed(kept) + speed(absorbed);
     clusters.absorb(kept, absorbed);
+    limits[kept] = reading + Math.min(unspent, UNLIMITED);
+    halted[kept] = root != Network.NONE && clusters.of(root) == kept;
     activeCount += speed(kept);
     clocks[kept] = reading - speed(kept) * now;
   }
@@ -150,18 +191,22 @@ final class Moats {
   }
 
   private void schedule(int cluster) {
-    if (clusters.isActive(cluster)) {
+    if (isActive(cluster)) {
       dueClusters.add(cluster, dueTime(cluster));
     }
   }
 
-  /** An active cluster's queue is never empty, because a game's pairs can all be joined. */
   private long dueTime(int activeCluster) {
-    return endQueue(activeCluster).minKey() - clocks[activeCluster];
+    return Math.min(endQueue(activeCluster).minKey(), limits[activeCluster])
+        - clocks[activeCluster];
+  }
+
+  private boolean isActive(int cluster) {
+    return clusters.isActive(cluster) && !halted[cluster];
   }
 
   private int speed(int cluster) {
-    return clusters.isActive(cluster) ? 1 : 0;
+    return isActive(cluster) ? 1 : 0;
   }
 
   private long reading(int cluster) {
