@@ -16,12 +16,19 @@ import java.util.stream.IntStream;
  * @param moves whether she uses other resources there
  * @param pays her shares there
  * @param delay her delays there
- * @param bearsNow her shares and delays in the equilibrium
+ * @param bearsNow her shares and delays in the equilibrium, or her price if she opts out of it
+ * @param optOut her price for going without if she opts out there, and otherwise zero
  */
-public record Charge(String player, boolean moves, Amount pays, Amount delay, Amount bearsNow) {
-  /** Returns her shares and delays in the other profile. */
+public record Charge(
+    String player, boolean moves, Amount pays, Amount delay, Amount bearsNow, Amount optOut) {
+  /** Makes the charge of a player who does not opt out in the other profile. */
+  public Charge(String player, boolean moves, Amount pays, Amount delay, Amount bearsNow) {
+    this(player, moves, pays, delay, bearsNow, Amount.ZERO);
+  }
+
+  /** Returns her shares and delays in the other profile, or her price if she opts out. */
   public Amount wouldBear() {
-    return pays.plus(delay);
+    return pays.plus(delay).plus(optOut);
   }
 
   /** Returns how much more she would bear there. */
@@ -41,7 +48,8 @@ public record Charge(String player, boolean moves, Amount pays, Amount delay, Am
                     !Arrays.equals(sorted(now.profile(), player), sorted(other, player)),
                     charges.paidBy(player),
                     game.amount(other.delay(player)),
-                    now.shares().paidBy(player).plus(game.amount(now.profile().delay(player)))))
+                    now.shares().paidBy(player).plus(game.amount(now.profile().unshared(player))),
+                    other.optsOut(player) ? game.amount(other.unshared(player)) : Amount.ZERO))
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package io.stableshare.analysis;
 
 import io.stableshare.api.Amount;
+import io.stableshare.api.ConnectingCosts;
 import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
@@ -27,12 +28,14 @@ public final class Explainer {
   private final Profile profile;
   private final Shares shares;
   private final WaysOut waysOut;
+  private final ConnectingCosts connecting;
 
   private Explainer(Profile profile, Shares shares, Verifier verifier) {
     game = profile.game();
     this.profile = profile;
     this.shares = shares;
     waysOut = verifier.waysOut(profile, shares);
+    connecting = ConnectingCosts.of(profile, verifier);
   }
 
   /** Explains a solution or a verdict. */
@@ -51,15 +54,34 @@ public final class Explainer {
    * @throws InvalidInputException if no player has this id
    */
   public ItemisedBill bill(String player) {
-    return bill(player, profile.strategy(player));
+    return optsOut(player)
+        ? new ItemisedBill(player, List.of(), game.amount(profile.unshared(game.player(player))))
+        : bill(player, profile.strategy(player));
   }
 
   /** Returns what a player would bear on a way out. */
   public ItemisedBill bill(WayOut way) {
-    return bill(way.player(), way.strategy());
+    return way.strategy().isEmpty()
+        ? new ItemisedBill(way.player(), List.of(), way.wouldBear())
+        : bill(way.player(), way.strategy());
   }
 
-  /** Returns a player's cheapest way to give up any of her resources, if she has one. */
+  /** Returns whether a player goes without. */
+  public boolean optsOut(String player) {
+    return profile.optsOut(game.player(player));
+  }
+
+  /**
+   * Returns what connecting a player who opts out would add to the plan, if anything reaches her.
+   */
+  public Optional<ConnectingCosts.Extension> extension(String player) {
+    return connecting.extension(game.player(player));
+  }
+
+  /**
+   * Returns a player's cheapest way to give up any of her resources, if she has one. If she opts
+   * out, it is her way back in, as the protocol would charge it.
+   */
   public Optional<WayOut> bestWayOut(String player) {
     return waysOut.best(game.player(player));
   }

@@ -9,8 +9,9 @@ import java.util.function.Function;
  *
  * @param player her id
  * @param lines in the order of her path, where she has one
+ * @param optOut her price for going without if the strategy is to opt out, and otherwise zero
  */
-public record ItemisedBill(String player, List<Line> lines) {
+public record ItemisedBill(String player, List<Line> lines, Amount optOut) {
   /**
    * One resource of a bill.
    *
@@ -36,13 +37,18 @@ public record ItemisedBill(String player, List<Line> lines) {
     lines = List.copyOf(lines);
   }
 
+  /** Makes the bill of a player who does not opt out. */
+  public ItemisedBill(String player, List<Line> lines) {
+    this(player, lines, Amount.ZERO);
+  }
+
   /** Returns the sum of one column, such as {@code Line::pays}. */
   public Amount total(Function<Line, Amount> column) {
     return lines.stream().map(column).reduce(Amount.ZERO, Amount::plus);
   }
 
-  /** Returns her shares and delays together. */
+  /** Returns her shares and delays together, or her price if she opts out. */
   public Amount bears() {
-    return total(Line::pays).plus(total(Line::delay));
+    return total(Line::pays).plus(total(Line::delay)).plus(optOut);
   }
 }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,11 +70,13 @@ final class VerifyCommand implements Callable<Integer> {
 
   private List<String> acceptance(Profile profile) {
     Game game = profile.game();
+    long out = IntStream.range(0, game.players().size()).filter(profile::optsOut).count();
     return List.of(
-        "%s: %s, cost %s"
+        "%s: %s%s, cost %s"
             .formatted(
                 resultFile,
                 Wording.count(game.players().size(), "player"),
+                game.hasOptOuts() ? " (" + out + " opting out)" : "",
                 Wording.money(game, game.amount(profile.cost()))),
         Wording.VERIFIED);
   }

@@ -28,6 +28,9 @@ final class Headlines {
 
   PageView.Headline headline(String title) {
     List<Figure> figures = new ArrayList<>(List.of(cost(), bills(), built()));
+    if (result.profile().game().hasOptOuts()) {
+      figures.add(stayingOut());
+    }
     Optional<String> objection = Optional.empty();
     if (result instanceof Billing.Priced priced) {
       figures.add(subsidy(priced));
@@ -82,9 +85,7 @@ final class Headlines {
 
   private Optional<String> objection(Billing.Priced priced) {
     if (priced.subsidy().isEmpty()) {
-      return Optional.of(
-          "This plan does not hold, and no subsidy helps: %s would leave even if they paid nothing."
-              .formatted(MoneyStyle.grouped(priced.waysOut().size()) + " of its users"));
+      return Optional.of("This plan does not hold, and no subsidy helps: " + causes(priced) + ".");
     }
     Amount subsidy = priced.subsidy().orElseThrow();
     Amount least = priced.subsidyAtLeast().orElseThrow();
@@ -104,16 +105,52 @@ final class Headlines {
                     : "at least " + money.price(least, RoundingMode.FLOOR)));
   }
 
+  private static String causes(Billing.Priced priced) {
+    Profile profile = priced.profile();
+    int joiners =
+        (int)
+            priced.waysOut().stream()
+                .filter(way -> profile.optsOut(profile.game().player(way.player())))
+                .count();
+    int leavers = priced.waysOut().size() - joiners;
+    List<String> causes = new ArrayList<>();
+    if (leavers > 0) {
+      causes.add(
+          MoneyStyle.grouped(leavers) + " of its users would leave even if they paid nothing");
+    }
+    if (joiners > 0) {
+      causes.add(MoneyStyle.grouped(joiners) + " of those who stay out would save by joining");
+    }
+    return String.join(", and ", causes);
+  }
+
+  private Figure stayingOut() {
+    return new Figure(
+        "Staying out",
+        MoneyStyle.grouped(overview.optOutCount())
+            + " of "
+            + MoneyStyle.grouped(result.profile().game().players().size()),
+        overview.optOutCount() == 0
+            ? "everybody connects"
+            : "going without is " + money.price(overview.optOutCost()) + " of the total");
+  }
+
   private Figure cost() {
     return new Figure(
         "Total cost",
         money.price(overview.cost()),
         overview.delays().signum() == 0
-            ? "for " + MoneyStyle.grouped(result.profile().game().players().size()) + " taking part"
+            ? "for "
+                + MoneyStyle.grouped(result.profile().game().players().size())
+                + (overview.optOutCount() == 0 ? " taking part" : ", connected or not")
             : "of which " + money.price(overview.delays()) + " are own costs, such as travel");
   }
 
   private Figure bills() {
+    if (overview.optOutCount() > 0
+        && overview.optOutCount() == result.profile().game().players().size()) {
+      return new Figure("Middle bill", "None", "nobody connects");
+    }
     return new Figure(
         "Middle bill",
         money.price(overview.medianBill()),

@@ -1,6 +1,7 @@
 package io.stableshare.report;
 
 import io.stableshare.api.Amount;
+import io.stableshare.api.ConnectingCosts;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
 import io.stableshare.api.Label;
@@ -25,6 +26,7 @@ final class PageComposer {
   private final Profile profile;
   private final PageLimits limits;
   private final List<Amount> bills;
+  private final int billCount;
   private final MoneyStyle money;
   private final BillBands bands;
   private final Numbering resources = new Numbering();
@@ -36,7 +38,13 @@ final class PageComposer {
     profile = result.profile();
     game = profile.game();
     bills = IntStream.range(0, game.players().size()).mapToObj(result.shares()::paidBy).toList();
-    List<Amount> sorted = bills.stream().sorted().toList();
+    List<Amount> sorted =
+        IntStream.range(0, bills.size())
+            .filter(player -> !profile.optsOut(player))
+            .mapToObj(bills::get)
+            .sorted()
+            .toList();
+    billCount = sorted.size();
     money = MoneyStyle.of(result.shares(), sorted);
     bands = new BillBands(sorted.stream().map(money::round).toList());
   }
@@ -46,7 +54,9 @@ final class PageComposer {
     List<Integer> players =
         IntStream.range(0, bills.size())
             .boxed()
-            .sorted(Comparator.<Integer, Amount>comparing(bills::get).reversed())
+            .sorted(
+                Comparator.<Integer, Boolean>comparing(profile::optsOut)
+                    .thenComparing(bills::get, Comparator.reverseOrder()))
             .toList();
     Itemiser itemiser = new Itemiser(result, money, resources);
     List<PageView.Party> parties = parties(players, itemiser, threads);
@@ -96,7 +106,7 @@ final class PageComposer {
 
   private List<PageView.Party> parties(List<Integer> players, Itemiser itemiser, int threads) {
     List<PageView.Bill> itemised = new ArrayList<>();
-    while (itemised.size() < players.size() && itemiser.entries() < limits.billEntries()) {
+    while (itemised.size() < billCount && itemiser.entries() < limits.billEntries()) {
       itemised.add(itemiser.bill(players.get(itemised.size())));
     }
     List<Optional<WayOut>> ways =
@@ -107,6 +117,7 @@ final class PageComposer {
     ToIntFunction<Amount> delayRank = ranking(players.stream().map(this::delay));
     ToIntFunction<Amount> marginRank =
         ranking(ways.stream().flatMap(Optional::stream).map(PageComposer::margin));
+    List<PageView.Outside> outside = outside(players.subList(billCount, players.size()));
     List<PageView.Party> parties = new ArrayList<>();
     for (int k = 0; k < players.size(); k++) {
       String id = game.players().get(players.get(k));
@@ -121,21 +132,57 @@ final class PageComposer {
               label.map(Drawings::shape).orElse(List.of()),
               money.number(pays),
               money.unrounded(pays).orElse(null),
-              bands.bandOf(money.round(pays)),
+              k < billCount ? bands.bandOf(money.round(pays)) : -1,
               game.hasDelays()
                   ? new PageView.Ranked(money.number(delay), delayRank.applyAsInt(delay))
                   : null,
               game.hasDelays() ? money.number(pays.plus(delay)) : null,
               k < itemised.size() ? itemised.get(k) : null,
               k < ways.size(),
-              k < ways.size() ? ways.get(k).map(way -> way(way, marginRank)).orElse(null) : null));
+              k < ways.size() ? ways.get(k).map(way -> way(way, marginRank)).orElse(null) : null,
+              game.optOut(players.get(k)).stream()
+                  .mapToObj(game::amount)
+                  .map(money::number)
+                  .findAny()
+                  .orElse(null),
+              k < billCount ? null : outside.get(k - billCount)));
     }
     return parties;
   }
 
+  private List<PageView.Outside> outside(List<Integer> players) {
+    ConnectingCosts connecting = ConnectingCosts.of(profile, result.verifier());
+    List<Optional<Amount>> adds = new ArrayList<>();
+    List<List<Integer>> builds = new ArrayList<>();
+    long entries = 0;
+    for (int player : players) {
+      Optional<ConnectingCosts.Extension> extension = connecting.extension(player);
+      List<String> ids = extension.map(ConnectingCosts.Extension::builds).orElse(List.of());
+      entries += ids.size();
+      adds.add(extension.map(ConnectingCosts.Extension::adds));
+      builds.add(
+          entries <= limits.billEntries()
+              ? resources.of(ids.stream().mapToInt(game::resource))
+              : List.of());
+    }
+    if (entries > limits.billEntries()) {
+      omissions.add("For some who stay out, the lines that would connect them are not shown.");
+    }
+    ToIntFunction<Amount> rank = ranking(adds.stream().flatMap(Optional::stream));
+    return IntStream.range(0, players.size())
+        .mapToObj(
+            k ->
+                new PageView.Outside(
+                    adds.get(k)
+                        .map(sum -> new PageView.Ranked(money.number(sum), rank.applyAsInt(sum)))
+                        .orElse(null),
+                    builds.get(k)))
+        .toList();
+  }
+
   private void omit(String sentence, int kept) {
-    if (kept < bills.size()) {
-      omissions.add(sentence.formatted(MoneyStyle.grouped(kept), MoneyStyle.grouped(bills.size())));
+    if (kept < billCount) {
+      omissions.add(sentence.formatted(MoneyStyle.grouped(kept), MoneyStyle.grouped(billCount)));
     }
   }
 
@@ -156,7 +203,8 @@ final class PageComposer {
                 .filter(resource -> !profile.uses(player, resource))),
         money.number(way.wouldBear()),
         new PageView.Ranked(money.number(size), marginRank.applyAsInt(margin)),
-        margin.signum());
+        margin.signum(),
+        way.strategy().isEmpty() && game.optOut(player).isPresent());
   }
 
   private static Amount margin(WayOut way) {

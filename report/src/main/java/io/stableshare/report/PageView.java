@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param currency what to show beside an amount; may be empty
  * @param hasDelays whether parties bear costs of their own beside their bills
- * @param parties everybody, largest bill first
+ * @param parties everybody, largest bill first, and those who stay out last
  * @param steps the routes of all parties, with their common beginnings stored once
  * @param bands how the bills are spread, lowest first
  * @param geography what a real map needs beside the shapes; absent if the plan has none
@@ -58,6 +58,8 @@ record PageView(
    * @param exactly what she pays, if {@code pays} is rounded
    * @param bears her bill and delay together; like the delay, absent in a game without delays
    * @param searched whether her way out was looked for
+   * @param optOut her price for going without, if she has one
+   * @param out present if she stays out; she then has no band, bill or way
    */
   record Party(
       String name,
@@ -70,7 +72,17 @@ record PageView(
       @Nullable String bears,
       @Nullable Bill bill,
       boolean searched,
-      @Nullable Way way) {}
+      @Nullable Way way,
+      @Nullable String optOut,
+      @Nullable Outside out) {}
+
+  /**
+   * What connecting a party who stays out would take.
+   *
+   * @param adds what the plan would cost more; absent if nothing reaches her
+   * @param builds what would be built for her; empty also if the page has no room for it
+   */
+  record Outside(@Nullable Ranked adds, List<Integer> builds) {}
 
   /**
    * An itemised bill.
@@ -97,7 +109,12 @@ record PageView(
    * @param margin how much more or less she would bear, as the sign says
    */
   record Way(
-      List<Integer> givesUp, List<Integer> takes, String wouldBear, Ranked margin, int sign) {}
+      List<Integer> givesUp,
+      List<Integer> takes,
+      String wouldBear,
+      Ranked margin,
+      int sign,
+      boolean goesWithout) {}
 
   /**
    * A stretch of street, a depot or any other resource.

@@ -26,6 +26,9 @@ class BillSheet {
           ? point('Leaving does not pay.', 'Whoever changes to another way alone must pay in full'
               + ' for what they add. That never comes out cheaper than staying.')
           : point('These bills do not cover the cost.', 'What they leave unpaid is listed below.'),
+      ...this.plan.outside.length ? [point('Not everybody connects.',
+          'Some have a price for going without, and nobody is billed more than theirs.'
+          + ' Those who stay out have no bill.')] : [],
       muted(`Search above, or pick ${geography || schematic ? 'a dot on the map or ' : ''}a name in the list.`),
     ];
   }
@@ -40,13 +43,36 @@ class BillSheet {
               plan.schematic ? muted(this.journey(party)) : []),
           el('div', {className: 'tools'},
               tool('Print', () => print()), tool('Close', () => this.page.choose(undefined)))),
+      ...party.out ? this.stayingOut(party) : this.charges(party),
+      el('p', {className: 'printed muted'}, [plan.headline.verdict, ...plan.credits].join(' ')),
+    ];
+  }
+
+  stayingOut({optOut, out: {adds, builds}}) {
+    const {plan} = this;
+    const answer = text => el('p', {}, el('b', {}, text));
+    return [
+      el('p', {className: 'total'}, el('span', {}, 'You stay out, at your own price of'), ' ', el('b', {}, plan.price(optOut))),
+      muted('You pay nothing towards the plan.'),
+      el('div', {className: 'leaving'}, el('h3', {}, 'What would connecting add?'), adds ? [
+        answer(`${plan.price(adds.text)}${plan.hasDelays ? ', with your own costs such as travel' : ''}.`),
+        ...builds.length ? [muted(`To be built for you: ${this.streets(builds)}.`)] : [],
+        muted('That is the extra cost of connecting you alone. It is not a bill: you may also'
+            + ' be asked to pay towards what is built already.'),
+      ] : answer('Nothing that could be built reaches you.')),
+    ];
+  }
+
+  charges(party) {
+    const {plan} = this;
+    return [
       el('p', {className: 'total'}, el('span', {}, 'Your bill'), ' ', el('b', {}, plan.price(party.pays))),
       ...plan.hasDelays ? [muted(`With own costs of ${plan.price(party.delay.text)}, such as travel,`
           + ` that makes ${plan.price(party.bears)}.`)] : [],
       party.bill ? this.items(party) : muted('This plan is too large to itemise every bill here.'),
       ...party.exactly ? [muted(`Before rounding, the bill is ${plan.price(party.exactly)}.`)] : [],
+      ...party.optOut ? [muted(`Going without would cost you ${plan.price(party.optOut)}.`)] : [],
       this.wayOut(party),
-      el('p', {className: 'printed muted'}, [plan.headline.verdict, ...plan.credits].join(' ')),
     ];
   }
 
@@ -92,6 +118,9 @@ class BillSheet {
     const margin = plan.price(way.margin.text);
     const answers = [`Yes. It would save ${margin}.`, 'No. It would cost exactly the same.',
       `No. It would cost ${margin} more.`];
+    if (way.goesWithout) {
+      return box(answers[way.sign + 1], muted(`Your best way out is to go without, for ${plan.price(way.wouldBear)}.`));
+    }
     return box(answers[way.sign + 1],
         muted(`Your best way out comes to ${plan.price(way.wouldBear)}.`),
         muted(`You would give up: ${this.streets(way.givesUp)}.`),

@@ -12,11 +12,16 @@ class BillsTable {
         cell: party => nameCell(partyButton(party, page, dot(plan.colourOf(party)), party.name)),
         compare: byName,
       },
-      {heading: plan.column('Bill'), cell: party => cell(party.pays), compare: (a, b) => b.index - a.index},
+      {heading: plan.column('Bill'), cell: party => cell(party.out ? 'stays out' : party.pays), compare: (a, b) => b.index - a.index},
       ...plan.hasDelays ? [
         {heading: 'Own costs', cell: party => cell(party.delay.text), compare: byRank(party => party.delay)},
       ] : [],
       {heading: 'Extra cost of leaving', cell: BillsTable.margin, compare: byRank(party => party.way?.margin)},
+      ...plan.outside.length ? [{
+        heading: 'Connecting would add',
+        cell: ({out}) => cell(out ? out.adds?.text ?? 'out of reach' : ''),
+        compare: byRank(party => party.out?.adds),
+      }] : [],
     ];
     this.parties = [...plan.parties];
     this.view = table(this.columns.map(({heading}, column) =>
@@ -31,7 +36,8 @@ class BillsTable {
     this.sort(1);
   }
 
-  static margin({way, searched}) {
+  static margin({way, searched, out}) {
+    if (out) return cell('');
     if (way) return cell(way.sign < 0 ? `saves ${way.margin.text}` : way.margin.text);
     return el('td', {className: 'muted'}, searched ? 'no way out' : 'not shown');
   }

@@ -2,6 +2,8 @@
 const BAND_COLOURS =
     ['#fde725', '#a0da39', '#4ac16d', '#1fa187', '#277f8e', '#365c8d', '#46327e', '#440154'];
 
+const OUT_COLOUR = '#ffffff';
+
 /** The view that PageView.java describes, with a few ways to read it. */
 class Plan {
   constructor(json) {
@@ -11,6 +13,7 @@ class Plan {
     const stride = (BAND_COLOURS.length - 1) / Math.max(1, this.bands.length - 1);
     this.bands.forEach((band, index) => band.colour = BAND_COLOURS[Math.round(index * stride)]);
     this.built = this.resources.filter(resource => resource.users);
+    this.outside = this.parties.filter(party => party.out);
     this.isNetwork = this.kind.endsWith('NETWORK');
   }
 
@@ -34,7 +37,12 @@ class Plan {
   }
 
   colourOf(party) {
-    return this.bands[party.band].colour;
+    return party.out ? OUT_COLOUR : this.bands[party.band].colour;
+  }
+
+  /** Returns a party's bill in a word or two. */
+  billOf(party) {
+    return party.out ? 'stays out' : this.price(party.pays);
   }
 
   /** Returns the lines of a party's bill: none if it is not itemised. */
@@ -59,7 +67,7 @@ class Plan {
   }
 
   wayOutOf(party) {
-    return party?.way?.takes.map(index => this.resources[index]) ?? [];
+    return (party?.out?.builds ?? party?.way?.takes)?.map(index => this.resources[index]) ?? [];
   }
 }
 

@@ -37,7 +37,8 @@ class PlanMap {
       plan.resources.some(r => Math.min(scene.paths[r.index].length, 2) === length && test(r));
     return [
       el('p', {className: 'legend'}, el('b', {}, plan.column('Bill')),
-          plan.bands.map(band => el('span', {}, dot(band.colour), band.label.replace(' to under ', '\u2013')))),
+          plan.bands.map(band => el('span', {}, dot(band.colour), band.label.replace(' to under ', '\u2013'))),
+          plan.outside.length ? el('span', {}, dot(OUT_COLOUR), 'stays out') : []),
       legend({
         source: scene.sources.length && (plan.geography ? 'source' : 'common end'),
         built: has(2, r => r.users && !r.existing) && 'new line (wider with more users)',
@@ -46,7 +47,7 @@ class PlanMap {
         depot: has(1, r => r.users) && 'open depot',
         closed: has(1, r => !r.users) && 'closed depot',
         route: 'chosen bill',
-        way: 'its best way out',
+        way: plan.outside.length ? 'its best way out, or in' : 'its best way out',
       }),
       ...plan.schematic?.points.length === 0 ? [muted('A sketch: the positions mean nothing.')] : [],
       ...plan.credits.map(credit => el('p', {className: 'muted credit'}, credit)),
@@ -195,7 +196,7 @@ class PlanMap {
     const [site, ...others] = this.sitesAt(event);
     this.map.getContainer().classList.toggle('pointing', Boolean(site));
     if (!site) return void this.tip.remove();
-    const text = `${site.party.name}: ${this.plan.price(site.party.pays)}`;
+    const text = `${site.party.name}: ${this.plan.billOf(site.party)}`;
     this.tip.setLatLng(site.at)
         .setContent(el('span', {}, text, others.length ? ` (and ${others.length} more)` : ''))
         .addTo(this.map);

@@ -49,7 +49,7 @@ class PartySearch {
     this.results.replaceChildren(
         ...found.slice(0, PartySearch.MOST_SHOWN).map(party => partyButton(party, this.page,
             el('span', {}, party.name, party.id ? el('small', {className: 'muted'}, ` ${party.id}`) : []),
-            el('b', {}, this.page.plan.price(party.pays)))),
+            el('b', {}, this.page.plan.billOf(party)))),
         ...more > 0 ? [muted(`And ${grouped(more)} more. Type more of the name.`)] : [],
         ...found.length ? [] : [muted('Nothing found. Try a part of the name.')]);
   }

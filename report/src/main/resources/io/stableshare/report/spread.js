@@ -1,14 +1,17 @@
 /** How many bills lie in each band, in the colours of the map. */
 class SpreadChart {
   constructor(section, {plan}) {
-    const most = Math.max(...plan.bands.map(band => band.count));
+    const out = {label: 'stay out', count: plan.outside.length, colour: colour('unbuilt')};
+    const bands = out.count ? [...plan.bands, out] : plan.bands;
+    const most = Math.max(...bands.map(band => band.count));
     const bar = band => styled(el('span', {}), {width: `${100 * band.count / most}%`, background: band.colour});
-    this.rows = plan.bands.map(band => el('tr', {},
+    this.rows = bands.map(band => el('tr', {},
         cell(band.label), el('td', {className: 'bar'}, bar(band)), cell(grouped(band.count))));
     section.append(el('h2', {}, 'How the bills are spread'), table([plan.column('Bill'), '', 'Bills'], this.rows));
   }
 
   show(party) {
-    this.rows.forEach((row, band) => row.classList.toggle('chosen', band === party?.band));
+    const chosen = party?.out ? this.rows.length - 1 : party?.band;
+    this.rows.forEach((row, band) => row.classList.toggle('chosen', band === chosen));
   }
 }

@@ -419,4 +419,38 @@ class PageTest {
       }
     }
   }
+
+  @Test
+  void whoStaysOutSeesHerPriceAndWhatConnectingWouldAdd() throws Exception {
+    Game game =
+        GameFiles.standard()
+            .read(Path.of("../formats/src/test/resources/version-1/opt-outs.game.json"));
+    Profile profile = Profile.of(game, new int[][] {{0}, {}, {}});
+    Shares.Builder shares = Shares.builder(game);
+    shares.add(0, 0, profile.resourceCost(0));
+    String seen =
+        String.join(
+            "\n",
+            Browser.act(
+                page(new Given(profile, shares.build(), Verifier.of(game)), PageLimits.STANDARD),
+                """
+                read('.value, .legend, #spread tbody tr, #bills tbody tr');
+                for (const name of ['farmer', 'keeper', 'miller']) {
+                  type(name);
+                  one('.results button').click();
+                  read('.total, .leaving');
+                }
+                """));
+    for (String phrase :
+        List.of(
+            "2 of 3",
+            "stay out 2",
+            "farmer stays out 30.00",
+            "your own price of 25.50",
+            "What would connecting add? 30.00. To be built for you: track.",
+            "Nothing that could be built reaches you.",
+            "to go without, for 12.00")) {
+      assertTrue(seen.contains(phrase), () -> phrase + " in " + seen);
+    }
+  }
 }

@@ -26,9 +26,13 @@ public final class ChargesTable {
             .text("Moves", charges.stream().map(charge -> charge.moves() ? "yes" : "no"))
             .totalled("Charged", charges.stream().map(Charge::pays), money);
     if (game.hasDelays()) {
-      table
-          .totalled("Delay", charges.stream().map(Charge::delay), money)
-          .totalled("Would bear", charges.stream().map(Charge::wouldBear), money);
+      table.totalled("Delay", charges.stream().map(Charge::delay), money);
+    }
+    if (game.hasOptOuts()) {
+      table.totalled("Opt-out", charges.stream().map(Charge::optOut), money);
+    }
+    if (game.hasDelays() || game.hasOptOuts()) {
+      table.totalled("Would bear", charges.stream().map(Charge::wouldBear), money);
     }
     table
         .totalled("Bears now", charges.stream().map(Charge::bearsNow), money)

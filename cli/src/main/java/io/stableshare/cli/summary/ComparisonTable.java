@@ -47,6 +47,9 @@ public record ComparisonTable(String title, Comparison comparison) {
             .lowerBound()
             .map(proven -> "No solution costs less than " + money(proven) + ".")
             .orElse("No lower bound was proven."));
+    if (game.hasOptOuts()) {
+      lines.add("Each cost includes the prices of those who opt out.");
+    }
     entries.stream()
         .filter(Entry::isBaseline)
         .flatMap(entry -> saving(entry).stream())

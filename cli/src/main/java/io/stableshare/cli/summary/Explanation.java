@@ -4,6 +4,7 @@ import io.stableshare.analysis.Explainer;
 import io.stableshare.analysis.ItemisedBill;
 import io.stableshare.analysis.ItemisedBill.Line;
 import io.stableshare.api.Amount;
+import io.stableshare.api.ConnectingCosts;
 import io.stableshare.api.Game;
 import io.stableshare.api.WayOut;
 import io.stableshare.cli.terminal.TextTable;
@@ -24,6 +25,10 @@ public final class Explanation {
 
   public static List<String> of(Game game, Explainer explainer, String player) {
     Explanation explanation = new Explanation(game);
+    if (explainer.optsOut(player)) {
+      explanation.addStayingOut(explainer, player);
+      return explanation.lines;
+    }
     explanation.addBill(explainer.bill(player));
     explanation.lines.add("");
     explainer
@@ -34,6 +39,49 @@ public final class Explanation {
                 explanation.lines.add(
                     "There is no way out: no other choice gives up any of these resources."));
     return explanation.lines;
+  }
+
+  private void addStayingOut(Explainer explainer, String player) {
+    lines.add(
+        "%s opts out, at a price of %s, and has no bill."
+            .formatted(
+                game.atlas().describePlayer(player),
+                Wording.price(game, explainer.bill(player).bears())));
+    lines.add("");
+    lines.add(
+        explainer
+            .extension(player)
+            .map(this::describe)
+            .orElse("Nothing that could be built reaches this player."));
+    explainer
+        .bestWayOut(player)
+        .ifPresent(
+            way -> {
+              lines.add("");
+              lines.add(
+                  "Joining unasked, the protocol would charge in full for all that is used, built"
+                      + " or not:");
+              lines.add(money(way.wouldBear()) + ", " + comparedWithNow(way) + ".");
+              addTerms("Way in", explainer.bill(way));
+            });
+  }
+
+  private String describe(ConnectingCosts.Extension extension) {
+    return "Connecting would add %s to what is built%s, for %s."
+        .formatted(
+            Wording.price(game, extension.adds()),
+            game.hasDelays() ? " and to the delays" : "",
+            extension.builds().isEmpty()
+                ? "nothing new"
+                : Wording.resources(game, extension.builds()));
+  }
+
+  private String comparedWithNow(WayOut way) {
+    return switch (way.loss().signum()) {
+      case 0 -> "the same as now";
+      case -1 -> money(way.bears().minus(way.wouldBear())) + " less than now";
+      default -> money(way.loss()) + " more than now";
+    };
   }
 
   private void addBill(ItemisedBill bill) {
@@ -55,17 +103,25 @@ public final class Explanation {
   }
 
   private void addWayOut(WayOut way, ItemisedBill bill) {
+    if (Wording.isOptingOut(game, way)) {
+      lines.add(
+          "The best way out is to opt out, at a price of %s, %s."
+              .formatted(money(way.wouldBear()), comparedWithNow(way)));
+      return;
+    }
     lines.add(
         "The best way out gives up %s and would cost %s, %s."
             .formatted(
                 Wording.resources(game, way.avoids()),
                 money(way.wouldBear()),
-                way.loss().signum() == 0
-                    ? "the same as now"
-                    : money(way.loss()) + " more than now"));
+                comparedWithNow(way)));
+    addTerms("Way out", bill);
+  }
+
+  private void addTerms(String heading, ItemisedBill bill) {
     addTable(
         bill,
-        names("Way out", bill)
+        names(heading, bill)
             .text(
                 "Terms",
                 bill.lines().stream().map(line -> line.isNew() ? "whole cost" : "same share"))

@@ -7,6 +7,7 @@ import io.stableshare.api.WayOut;
 import io.stableshare.cli.terminal.TextTable;
 import io.stableshare.cli.terminal.Wording;
 import io.stableshare.engine.Verdict;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -27,7 +28,10 @@ public final class PriceSummary {
     PriceSummary summary = new PriceSummary(title, verdict);
     summary.sheet.add(summary.answer());
     if (verdict.answer() == Verdict.Answer.BEYOND_SUBSIDY) {
-      summary.addWaysOut("Even with nothing to pay, these players would leave:");
+      summary.addWaysOut(
+          summary.joiners() == 0
+              ? "Even with nothing to pay, these players would leave:"
+              : "Whatever the shares, these players would change:");
     } else {
       summary.addShares();
     }
@@ -47,11 +51,27 @@ public final class PriceSummary {
               + ".";
       case UNDECIDED ->
           "Undecided: a subsidy of " + subsidy() + " is enough, but none may be needed.";
-      case BEYOND_SUBSIDY ->
-          "Not enforceable, and no subsidy helps: delays alone drive "
-              + Wording.count(verdict.waysOut().size(), "player")
-              + " off.";
+      case BEYOND_SUBSIDY -> "Not enforceable, and no subsidy helps: " + causes() + ".";
     };
+  }
+
+  private String causes() {
+    long joiners = joiners();
+    long leavers = verdict.waysOut().size() - joiners;
+    List<String> causes = new ArrayList<>();
+    if (leavers > 0) {
+      causes.add("delays alone drive " + Wording.count(leavers, "player") + " off");
+    }
+    if (joiners > 0) {
+      causes.add(Wording.count(joiners, "player") + " would rather join than opt out");
+    }
+    return String.join(", and ", causes);
+  }
+
+  private long joiners() {
+    return verdict.waysOut().stream()
+        .filter(way -> verdict.profile().optsOut(game.player(way.player())))
+        .count();
   }
 
   private void addShares() {
@@ -107,7 +127,14 @@ public final class PriceSummary {
         .text("Player", shown.stream().map(way -> Wording.player(game, way.player())))
         .numbers("Bears", shown.stream().map(way -> money(way.bears())))
         .text("Gives up", shown.stream().map(way -> Wording.resources(game, way.avoids())))
-        .text("Way out", shown.stream().map(way -> Wording.resources(game, way.strategy())))
+        .text(
+            "Way out",
+            shown.stream()
+                .map(
+                    way ->
+                        Wording.isOptingOut(game, way)
+                            ? "opt out"
+                            : Wording.resources(game, way.strategy())))
         .numbers("Would bear", shown.stream().map(way -> money(way.wouldBear())))
         .lines()
         .forEach(sheet::add);

@@ -66,6 +66,10 @@ public final class Summary {
           "Depots",
           open.size() + " of " + game.resources().size() + ": " + Wording.resources(game, open));
     }
+    if (overview.optOutCount() == game.players().size()) {
+      sheet.addFact("Bills", "none");
+      return;
+    }
     sheet.addFact(
         "Bills",
         "smallest %s, median %s, largest %s"

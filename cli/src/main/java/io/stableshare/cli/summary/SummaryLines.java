@@ -91,13 +91,14 @@ final class SummaryLines {
       table.numbers(
           "Delay", shown.stream().map(row -> money(game.amount(profile.delay(row.position())))));
     }
-    table.text(
-        "Uses",
-        shown.stream()
-            .map(
-                row ->
-                    Wording.resources(game, profile.strategy(game.players().get(row.position())))));
+    table.text("Uses", shown.stream().map(row -> uses(row.position())));
     addTable(table, all, Row::amount, "paying");
+  }
+
+  private String uses(int player) {
+    return profile.optsOut(player)
+        ? "opts out at " + money(game.amount(profile.unshared(player)))
+        : Wording.resources(game, profile.strategy(game.players().get(player)));
   }
 
   /** Returns all rows in their order, or of too many the largest. */
@@ -139,6 +140,15 @@ final class SummaryLines {
             + (overview.delays().signum() == 0
                 ? ""
                 : ", of which " + money(overview.delays()) + " is delay"));
+    if (game.hasOptOuts()) {
+      addFact(
+          "Opting out",
+          overview.optOutCount() == 0
+              ? "nobody"
+              : "%d of %d, whose prices make up %s of the cost"
+                  .formatted(
+                      overview.optOutCount(), game.players().size(), money(overview.optOutCost())));
+    }
   }
 
   void addFact(String label, String value) {

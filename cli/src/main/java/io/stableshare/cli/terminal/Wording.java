@@ -3,6 +3,7 @@ package io.stableshare.cli.terminal;
 import io.stableshare.api.Amount;
 import io.stableshare.api.Game;
 import io.stableshare.api.Label;
+import io.stableshare.api.WayOut;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -53,6 +54,10 @@ public final class Wording {
 
   public static String resource(Game game, String id) {
     return name(game.atlas().describeResource(id));
+  }
+
+  public static boolean isOptingOut(Game game, WayOut way) {
+    return way.strategy().isEmpty() && game.optOut(game.player(way.player())).isPresent();
   }
 
   /** Lists a few resources, each street once, and counts the rest. */

@@ -67,13 +67,15 @@ record ColumnRole(
   static final ColumnRole WEIGHT = amount("weight", "").as(Need.OPTIONAL);
   static final ColumnRole NEEDS = amount("needs", "").as(Need.OPTIONAL);
   static final ColumnRole DEMAND = amount("demand", "").as(Need.EXTRA);
+  static final ColumnRole OPT_OUT =
+      amount("opt_out", "optout optoutprice optoutcost outsideoption").as(Need.OPTIONAL);
   static final ColumnRole DIRECTED = text("directed", "oneway").as(Need.EXTRA);
 
   /** The roles that {@code --column} can name. */
   static final List<String> KEYS =
       Stream.of(
-              PLAYER_ID, FROM, TO, COST, DELAY, DIRECTED, WEIGHT, NEEDS, DEMAND, PLAYER, RESOURCE,
-              X, Y)
+              PLAYER_ID, FROM, TO, COST, DELAY, DIRECTED, WEIGHT, NEEDS, DEMAND, OPT_OUT, PLAYER,
+              RESOURCE, X, Y)
           .map(ColumnRole::key)
           .toList();
 

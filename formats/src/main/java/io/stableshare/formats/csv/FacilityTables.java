@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads facility location: each player takes some of the resources that she has a delay for. */
@@ -29,7 +30,12 @@ final class FacilityTables {
   private final Map<String, Integer> resources = new LinkedHashMap<>();
   private final Map<String, Client> clients = new LinkedHashMap<>();
 
-  private record Client(int weight, int needs, BigDecimal demand, IntStream.Builder options) {}
+  private record Client(
+      int weight,
+      int needs,
+      BigDecimal demand,
+      Optional<BigDecimal> optOut,
+      IntStream.Builder options) {}
 
   private record Choice(int needs, List<String> options) {}
 
@@ -82,7 +88,12 @@ final class FacilityTables {
         tables.cast(
             TableKind.PLAYERS,
             header,
-            List.of(ColumnRole.PLAYER_ID, ColumnRole.WEIGHT, ColumnRole.NEEDS, ColumnRole.DEMAND));
+            List.of(
+                ColumnRole.PLAYER_ID,
+                ColumnRole.WEIGHT,
+                ColumnRole.NEEDS,
+                ColumnRole.DEMAND,
+                ColumnRole.OPT_OUT));
     table.forEach(
         row -> {
           String id = tables.id(row, "id");
@@ -97,6 +108,9 @@ final class FacilityTables {
                   blanks.count(row, "weight"),
                   blanks.count(row, "needs"),
                   demand,
+                  blanks.has(row, "opt_out")
+                      ? Optional.of(row.decimal("opt_out"))
+                      : Optional.empty(),
                   IntStream.builder()));
         });
     if (table.has("demand")) {
@@ -153,6 +167,12 @@ final class FacilityTables {
         (id, client) -> {
           List<String> options =
               client.options().build().sorted().distinct().mapToObj(ids::get).toList();
+          if (options.isEmpty() && client.optOut().isPresent()) {
+            throw InvalidInputException.ofPlayer(
+                id,
+                "has no value in the table of delays, so she would opt out whatever is built. Add a"
+                    + " delay for each resource that she can use, or remove her from the tables.");
+          }
           if (options.size() < client.needs()) {
             throw InvalidInputException.ofPlayer(
                 id,
@@ -164,7 +184,17 @@ final class FacilityTables {
                   new Choice(client.needs(), options),
                   choice -> new UniformMatroid(choice.needs(), choice.options()));
           builder.player(id, matroid).weight(id, client.weight());
+          client.optOut().ifPresent(price -> optOut(id, price));
         });
     return builder;
+  }
+
+  private void optOut(String player, BigDecimal price) {
+    if (price.signum() < 0) {
+      throw InvalidInputException.ofPlayer(
+          player,
+          "opts out at " + price.toPlainString() + ". Use 0 or more, or leave the cell empty.");
+    }
+    builder.optOut(player, price);
   }
 }

@@ -102,7 +102,8 @@ public final class NetworkTables {
                 ColumnRole.FROM.holding(vertices::contains),
                 ColumnRole.TO.holding(vertices::contains),
                 ColumnRole.WEIGHT,
-                ColumnRole.NEEDS));
+                ColumnRole.NEEDS,
+                ColumnRole.OPT_OUT));
     PlayerLines lines = new PlayerLines(header.grid().name(), header.grid()::place);
     Blanks blanks = new Blanks(header.grid());
     List<String> groups = new ArrayList<>();
@@ -111,6 +112,9 @@ public final class NetworkTables {
           String id = table.has("id") ? tables.id(row, "id") : String.valueOf(players.size() + 1);
           List<String> origins = addPlayer(id, tables.id(row, "from"), tables.id(row, "to"));
           builder.weight(id, blanks.count(row, "weight"));
+          if (blanks.has(row, "opt_out")) {
+            builder.optOut(id, row.decimal("opt_out"));
+          }
           if (blanks.count(row, "needs") != 1) {
             throw InvalidInputException.ofPlayer(
                 id,

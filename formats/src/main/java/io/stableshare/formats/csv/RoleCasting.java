@@ -2,6 +2,7 @@ package io.stableshare.formats.csv;
 
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.formats.table.GridCell;
+import io.stableshare.formats.table.OptOutNames;
 import io.stableshare.formats.table.Spelling;
 import io.stableshare.formats.table.TableHeader;
 import io.stableshare.formats.text.Messages;
@@ -53,6 +54,11 @@ final class RoleCasting {
     casting.guess(missing);
     labels.forEach(casting::guessLabel);
     needing(ColumnRole.Need.OPTIONAL, open).forEach(casting::refuseMisspelt);
+    if (open.contains(ColumnRole.OPT_OUT)) {
+      casting
+          .free(k -> OptOutNames.resembles(casting.name(k)))
+          .forEach(k -> header.grid().note(OptOutNames.unread(casting.name(k))));
+    }
     return casting.cast;
   }
 
@@ -69,7 +75,9 @@ final class RoleCasting {
 
   private boolean castByOwnName(ColumnRole role) {
     int position = header.position(role.key());
-    if (position < 0 && role.need() == ColumnRole.Need.EXTRA && !role.otherNames().isEmpty()) {
+    boolean takesOtherNames =
+        role.need() == ColumnRole.Need.EXTRA || role.equals(ColumnRole.OPT_OUT);
+    if (position < 0 && takesOtherNames && !role.otherNames().isEmpty()) {
       position = header.position(role::isCalled);
     }
     if (position < 0 || cast.containsValue(position)) {

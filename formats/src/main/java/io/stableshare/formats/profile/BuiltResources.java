@@ -10,6 +10,8 @@ import io.stableshare.formats.text.Messages;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
@@ -40,6 +42,12 @@ final class BuiltResources {
       notes.accept(
           "The list leaves the players a choice, so each takes the cheapest way within it.");
     }
+    long out = IntStream.range(0, game.players().size()).filter(profile::optsOut).count();
+    if (out > 0) {
+      notes.accept(
+          "With what the list holds, %d of the %d players opt out."
+              .formatted(out, game.players().size()));
+    }
     List<String> idle =
         Arrays.stream(resources)
             .filter(resource -> profile.load(resource) == 0)
@@ -64,15 +72,23 @@ final class BuiltResources {
         resource ->
             game.delay(player, resource)
                 + (game instanceof ConnectionGame ? game.costAlone(resource, player) : 0);
-    return space
-        .cheapestBelow(
+    Optional<int[]> way =
+        space.cheapestBelow(
             player,
             resource -> built.get(resource) ? price.applyAsLong(resource) : NOT_BUILT,
-            NOT_BUILT)
-        .orElseThrow(
-            () ->
-                InvalidInputException.ofPlayer(
-                    game.players().get(player),
-                    "is not served by what the list holds. Add what she needs."));
+            NOT_BUILT);
+    OptionalLong optOut = game.optOut(player);
+    if (optOut.isPresent()) {
+      return way.filter(
+              strategy ->
+                  Arrays.stream(strategy).mapToLong(resource -> game.delay(player, resource)).sum()
+                      <= optOut.getAsLong())
+          .orElseGet(() -> new int[0]);
+    }
+    return way.orElseThrow(
+        () ->
+            InvalidInputException.ofPlayer(
+                game.players().get(player),
+                "is not served by what the list holds. Add what she needs."));
   }
 }

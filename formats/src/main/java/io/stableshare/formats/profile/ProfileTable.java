@@ -7,6 +7,7 @@ import io.stableshare.api.Profile;
 import io.stableshare.api.StrategySpace;
 import io.stableshare.api.spi.GameSource;
 import io.stableshare.formats.table.CsvOutput;
+import io.stableshare.formats.table.DataTable;
 import io.stableshare.formats.table.Grid;
 import io.stableshare.formats.table.GridCell;
 import io.stableshare.formats.table.OpenWorkbook;
@@ -141,7 +142,12 @@ public final class ProfileTable {
     try (RowCursor rows = grid.open()) {
       while (rows.next()) {
         try {
-          if (rows.number() > columns.header().row()) {
+          if (rows.number() <= columns.header().row()) {
+            continue;
+          }
+          if (isTotal(rows.cells())) {
+            grid.note("The totals row in " + grid.rowName(rows.number()) + " was left out.");
+          } else {
             add(rows.cells())
                 .ifPresent(player -> lines.add(game.players().get(player), rows.number()));
           }
@@ -157,6 +163,23 @@ public final class ProfileTable {
                 : listed());
   }
 
+  /** A row that names anything of the game is data, whatever its first cell says. */
+  private boolean isTotal(List<GridCell> cells) {
+    return cells.stream()
+            .filter(cell -> !cell.isEmpty())
+            .limit(1)
+            .map(GridCell::text)
+            .anyMatch(DataTable::isTotalsLabel)
+        && !game.players().contains(cell(cells, columns.player()))
+        && !game.resources().contains(cell(cells, columns.resource()))
+        && !(game instanceof ConnectionGame network
+            && network.vertices().contains(cell(cells, columns.from())));
+  }
+
+  private static String cell(List<GridCell> cells, int column) {
+    return column < 0 ? "" : GridCell.at(cells, column).text();
+  }
+
   private OptionalInt add(List<GridCell> cells) {
     if (!isBuilt(cells)) {
       return OptionalInt.empty();
@@ -169,10 +192,18 @@ public final class ProfileTable {
     int player = Ids.position("player", players.getOrDefault(id, id), game.players());
     Set<Integer> strategy = strategies.computeIfAbsent(player, unused -> new LinkedHashSet<>());
     // A player who uses nothing may have a row all the same.
-    if (edges != null || !text(cells, columns.resource()).isEmpty()) {
+    if (namesResource(cells)) {
       strategy.add(resource(cells));
     }
     return OptionalInt.of(player);
+  }
+
+  private boolean namesResource(List<GridCell> cells) {
+    IntStream naming =
+        edges == null
+            ? IntStream.of(columns.resource())
+            : IntStream.of(columns.resource(), columns.from(), columns.to());
+    return naming.anyMatch(column -> column >= 0 && !text(cells, column).isEmpty());
   }
 
   private boolean isBuilt(List<GridCell> cells) {

@@ -1,5 +1,7 @@
 package io.stableshare.formats.result;
 
+import io.stableshare.api.Amount;
+import io.stableshare.api.ConnectingCosts;
 import io.stableshare.api.Game;
 import io.stableshare.api.Label;
 import io.stableshare.api.Profile;
@@ -23,6 +25,7 @@ public final class CsvResultFormat implements ResultFormat {
       List.of(
           "player", "resource", "share", "delay", "resource_cost", "player_name", "resource_name");
   private static final int COLUMNS_WITHOUT_NAMES = 5;
+  private static final List<String> OPT_OUT_HEADER = List.of("opts_out_at", "connecting_adds");
 
   @Override
   public String id() {
@@ -36,10 +39,11 @@ public final class CsvResultFormat implements ResultFormat {
 
   @Override
   public void write(Billing result, OutputStream out) throws IOException {
-    Content.text(writer -> write(result.profile(), result.shares(), writer)).writeTo(out);
+    Content.text(writer -> write(result, writer)).writeTo(out);
   }
 
-  private static void write(Profile profile, Shares shares, Writer writer) throws IOException {
+  private static void write(Billing result, Writer writer) throws IOException {
+    Profile profile = result.profile();
     Game game = profile.game();
     boolean isAscii =
         Stream.of(game.players().stream(), game.resources().stream(), names(game))
@@ -52,13 +56,31 @@ public final class CsvResultFormat implements ResultFormat {
     }
     boolean named = names(game).findAny().isPresent();
     List<String> header = named ? HEADER : HEADER.subList(0, COLUMNS_WITHOUT_NAMES);
+    ConnectingCosts connecting = ConnectingCosts.of(profile, result.verifier());
     CsvOutput.write(
         writer,
-        header,
+        game.hasOptOuts() ? joined(header, OPT_OUT_HEADER) : header,
         IntStream.range(0, game.players().size())
             .boxed()
-            .flatMap(player -> rows(profile, shares, player))
-            .map(row -> row.subList(0, header.size())));
+            .flatMap(
+                player -> {
+                  List<Object> optOut = optOutCells(profile, connecting, player);
+                  return rows(profile, result.shares(), player)
+                      .map(row -> joined(row.subList(0, header.size()), optOut));
+                }));
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return second.isEmpty() ? first : Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  private static List<Object> optOutCells(Profile profile, ConnectingCosts connecting, int player) {
+    if (!profile.optsOut(player)) {
+      return profile.game().hasOptOuts() ? List.of("", "") : List.of();
+    }
+    return List.of(
+        profile.game().amount(profile.unshared(player)),
+        connecting.extension(player).<Object>map(ConnectingCosts.Extension::adds).orElse(""));
   }
 
   private static Stream<String> names(Game game) {
@@ -71,6 +93,11 @@ public final class CsvResultFormat implements ResultFormat {
 
   private static Stream<List<Object>> rows(Profile profile, Shares shares, int player) {
     Game game = profile.game();
+    if (profile.optsOut(player)) {
+      String id = game.players().get(player);
+      return Stream.of(
+          List.of(id, "", Amount.ZERO, Amount.ZERO, "", game.atlas().describePlayer(id), ""));
+    }
     return Arrays.stream(profile.strategy(player))
         .mapToObj(
             resource ->

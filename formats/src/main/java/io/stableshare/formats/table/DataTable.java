@@ -253,7 +253,8 @@ public final class DataTable {
     }
   }
 
-  static boolean isTotalsLabel(String text) {
+  /** Returns whether a cell says "Total" or the like, and nothing else. */
+  public static boolean isTotalsLabel(String text) {
     return TOTAL.matcher(text).matches();
   }
 

@@ -20,6 +20,6 @@ public final class OptOutNames {
   /** Returns the note for such a column that is not read. */
   public static String unread(String name) {
     return "%s is not read. If it holds prices for going without, add --column %s."
-        .formatted(Messages.quote(name), Messages.quote("opt_out=" + name));
+        .formatted(Messages.quote(name), Messages.argument("opt_out=" + name));
   }
 }

@@ -2,12 +2,14 @@ package io.stableshare.geo.write;
 
 import io.stableshare.api.Amount;
 import io.stableshare.api.Atlas;
+import io.stableshare.api.ConnectingCosts;
 import io.stableshare.api.Game;
 import io.stableshare.api.Label;
 import io.stableshare.api.LonLat;
 import io.stableshare.api.MatroidGame;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Shares;
+import io.stableshare.api.spi.Billing;
 import io.stableshare.formats.json.AtlasWriter;
 import io.stableshare.formats.json.JsonOutput;
 import java.io.IOException;
@@ -16,6 +18,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 
 /** Streams the features of one plan. */
 final class PlanFeatures {
@@ -23,12 +27,14 @@ final class PlanFeatures {
   private final Game game;
   private final Profile profile;
   private final Shares shares;
+  private final ConnectingCosts connecting;
 
-  private PlanFeatures(JsonOutput out, Profile profile, Shares shares) {
+  private PlanFeatures(JsonOutput out, Billing result) {
     this.out = out;
-    this.game = profile.game();
-    this.profile = profile;
-    this.shares = shares;
+    profile = result.profile();
+    game = profile.game();
+    shares = result.shares();
+    connecting = ConnectingCosts.of(profile, result.verifier());
   }
 
   /**
@@ -37,8 +43,8 @@ final class PlanFeatures {
    *
    * @throws IOException if the writer fails
    */
-  static void write(Writer writer, Profile profile, Shares shares) throws IOException {
-    new PlanFeatures(new JsonOutput(writer), profile, shares).writeAll();
+  static void write(Writer writer, Billing result) throws IOException {
+    new PlanFeatures(new JsonOutput(writer), result).writeAll();
   }
 
   private void writeAll() throws IOException {
@@ -83,6 +89,14 @@ final class PlanFeatures {
     beginFeature("site", id, label);
     out.key("pays").literal(decimal(shares.paidBy(player)));
     out.key("optsOut").literal(profile.optsOut(player));
+    OptionalLong price = game.optOut(player);
+    if (price.isPresent()) {
+      out.key("optOut").literal(decimal(game.amount(price.getAsLong())));
+    }
+    Optional<ConnectingCosts.Extension> extension = connecting.extension(player);
+    if (extension.isPresent()) {
+      out.key("connectingAdds").literal(decimal(extension.get().adds()));
+    }
     if (game.hasDelays()) {
       out.key("delay").literal(decimal(game.amount(profile.delay(player))));
     }

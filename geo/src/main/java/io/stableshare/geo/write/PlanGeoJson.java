@@ -50,7 +50,6 @@ public final class PlanGeoJson implements ResultFormat {
     if (whyNot(result.profile().game()).isPresent()) {
       throw new InvalidInputException(NO_SHAPES + ".");
     }
-    Content.text(writer -> PlanFeatures.write(writer, result.profile(), result.shares()))
-        .writeTo(out);
+    Content.text(writer -> PlanFeatures.write(writer, result)).writeTo(out);
   }
 }

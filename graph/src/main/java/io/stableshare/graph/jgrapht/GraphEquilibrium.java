@@ -36,7 +36,7 @@ public final class GraphEquilibrium<E, P> {
     this.players = players;
   }
 
-  /** Returns the social cost: all used edges and all delays. */
+  /** Returns the social cost: all used edges, all delays and all opt-outs taken. */
   public Amount cost() {
     return equilibrium.cost();
   }
@@ -48,6 +48,11 @@ public final class GraphEquilibrium<E, P> {
       used.add(edges.at(edge));
     }
     return Collections.unmodifiableSet(used);
+  }
+
+  /** Returns whether a player goes without. Her path and her bill are then empty. */
+  public boolean optsOut(P player) {
+    return equilibrium.profile().optsOut(players.position(player));
   }
 
   /** Returns a player's edges, in order from her origin to her destination. */

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -98,7 +99,10 @@ public final class GraphGame<V, E, P> {
     return game;
   }
 
-  /** Returns the start in which each player takes the path she would take alone: a search each. */
+  /**
+   * Returns the start in which each player takes the path she would take alone, or opts out if that
+   * is no dearer: a search each.
+   */
   public Profile cheapestPaths() {
     StrategySpace paths = StrategySpace.of(game);
     return Profile.of(
@@ -111,12 +115,15 @@ public final class GraphGame<V, E, P> {
   private int[] cheapestAlone(StrategySpace paths, int player) {
     return paths
         .cheapestBelow(
-            player, edge -> game.costAlone(edge, player) + game.delay(player, edge), Long.MAX_VALUE)
-        .orElseThrow();
+            player,
+            edge -> game.costAlone(edge, player) + game.delay(player, edge),
+            game.optOut(player).orElse(Long.MAX_VALUE))
+        .orElseGet(() -> new int[0]);
   }
 
   /**
-   * Returns the profile with the given edges for each player, in any order.
+   * Returns the profile with the given edges for each player, in any order. With none she opts out,
+   * if she may.
    *
    * @throws InvalidInputException if an edge is unknown or repeated
    */
@@ -129,7 +136,8 @@ public final class GraphGame<V, E, P> {
   }
 
   /**
-   * Returns the profile in which each player takes her only path through a forest.
+   * Returns the profile in which each player takes her only path through a forest. A player without
+   * one opts out if she may.
    *
    * @throws InvalidInputException if the edges hold a cycle or give some player no path
    */
@@ -190,6 +198,8 @@ public final class GraphGame<V, E, P> {
     private Function<? super P, ? extends Map<? extends E, BigDecimal>> ownDelays =
         player -> Map.of();
 
+    private Function<? super P, Optional<BigDecimal>> optOut = player -> Optional.empty();
+
     private Builder(
         Graph<V, E> graph,
         Function<? super E, Cost> cost,
@@ -222,6 +232,12 @@ public final class GraphGame<V, E, P> {
     /** Sets each edge's delay for the players who have none of their own there. */
     public Builder<V, E, P> delays(Function<? super E, BigDecimal> delay) {
       edges.objects().forEach(edge -> game.delay(edges.id(edge), edges.ask(edge, "delay", delay)));
+      return this;
+    }
+
+    /** Sets each player's price for going without. A player who has none must connect. */
+    public Builder<V, E, P> optOuts(Function<? super P, Optional<BigDecimal>> price) {
+      optOut = price;
       return this;
     }
 
@@ -260,6 +276,8 @@ public final class GraphGame<V, E, P> {
             from.stream().map(end -> idFor(id, vertices, end)).toList(),
             idFor(id, vertices, to));
         game.weight(id, weight.applyAsInt(player));
+        Optional<BigDecimal> price = players.ask(player, "price for opting out", optOut);
+        price.ifPresent(amount -> game.optOut(id, amount));
         Map<? extends E, BigDecimal> delays = players.ask(player, "delays", ownDelays);
         delays.forEach((edge, delay) -> game.delay(id, idFor(id, edges, edge), delay));
       }

@@ -13,6 +13,7 @@ import io.stableshare.api.Verifier;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedPseudograph;
@@ -161,5 +162,18 @@ class GraphGameTest {
     assertRefused(
         "edge \"twin #2\" has null for its cost",
         () -> GraphGame.builder(ring(false), Map.of(BC, Cost.fixed(1))::get, List.of()));
+  }
+
+  @Test
+  void aPlayerOptsOutOfAPathThatIsDearerThanHerPrice() {
+    GraphGame<Twin, Twin, Twin> game =
+        GraphGame.<Twin, Twin, Twin>builder(ring(false), GraphGameTest::cost, List.of(B, D))
+            .optOuts(player -> player.equals(D) ? Optional.of(BigDecimal.TEN) : Optional.empty())
+            .build(p -> p, p -> A);
+    GraphEquilibrium<Twin, Twin> stable = game.read(firstUserPays(game.cheapestPaths()));
+    assertEquals(List.of(false, true), List.of(stable.optsOut(B), stable.optsOut(D)));
+    assertEquals(List.of(), stable.path(D));
+    assertEquals(Amount.of(20), stable.cost());
+    assertEquals(game.cheapestPaths().cost(), game.forest(List.of(AB)).cost());
   }
 }

@@ -1,6 +1,7 @@
 package io.stableshare.formats.xlsx.write;
 
 import io.stableshare.api.Amount;
+import io.stableshare.api.ConnectingCosts;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
 import io.stableshare.api.Label;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,12 +59,45 @@ final class ResultListings {
     columns.add(money("Pays", shares::paidBy));
     if (game.hasDelays()) {
       columns.add(money("Delay", player -> game.amount(profile.delay(player))));
+    }
+    if (game.hasOptOuts()) {
+      columns.addAll(optOutColumns());
+    }
+    if (game.hasDelays() || game.hasOptOuts()) {
       columns.add(
-          money("Bears", player -> shares.paidBy(player).plus(game.amount(profile.delay(player)))));
+          money(
+              "Bears",
+              player -> shares.paidBy(player).plus(game.amount(profile.unshared(player)))));
     }
     return new Listing<>(
         new SheetLayout<>("Bills", columns),
         IntStream.range(0, game.players().size()).boxed().toList());
+  }
+
+  private List<Column<Integer>> optOutColumns() {
+    ConnectingCosts connecting = ConnectingCosts.of(profile, result.verifier());
+    return List.of(
+        new Column<>(
+            "Opts out",
+            FIGURE_WIDTH,
+            player -> CellValue.text(profile.optsOut(player) ? "yes" : "no")),
+        moneyIfAny(
+            "Opt-out price",
+            player -> game.optOut(player).stream().mapToObj(game::amount).findAny()),
+        moneyIfAny(
+            "Connecting adds",
+            player -> connecting.extension(player).map(ConnectingCosts.Extension::adds)));
+  }
+
+  private Column<Integer> moneyIfAny(String header, IntFunction<Optional<Amount>> amount) {
+    return new Column<>(
+        header,
+        MONEY_WIDTH,
+        player ->
+            amount
+                .apply(player)
+                .map(value -> CellValue.money(value, game.decimals()))
+                .orElse(CellValue.EMPTY));
   }
 
   private Listing<Integer> built() {

@@ -46,13 +46,23 @@ final class SummaryFacts {
     Overview figures = Overview.of(result.profile(), result.shares());
     game.atlas().currency().ifPresent(currency -> add("Currency", currency));
     add("Total cost", figures.cost());
+    if (game.hasDelays() || game.hasOptOuts()) {
+      add(
+          "Cost of what is built",
+          figures.cost().minus(figures.delays()).minus(figures.optOutCost()));
+    }
     if (game.hasDelays()) {
-      add("Cost of what is built", figures.cost().minus(figures.delays()));
       add("Delays", figures.delays());
+    }
+    if (game.hasOptOuts()) {
+      add("Cost of going without", figures.optOutCost());
     }
     addLength("Metres to build", figures.newMetres());
     addLength("Metres that exist", figures.existingMetres());
     facts.add(new Fact("Parties", CellValue.count(game.players().size())));
+    if (game.hasOptOuts()) {
+      facts.add(new Fact("Parties who opt out", CellValue.count(figures.optOutCount())));
+    }
     if (ResultListings.hasBills(result)) {
       add("Smallest bill", figures.smallestBill());
       add("Median bill", figures.medianBill());
@@ -75,7 +85,10 @@ final class SummaryFacts {
 
   private void addPriced(Billing.Priced priced) {
     if (priced.subsidy().isEmpty()) {
-      add("Subsidy", "None helps: delays alone drive some parties off. So there are no bills.");
+      add(
+          "Subsidy",
+          "None helps: delays alone drive some parties off%s. So there are no bills."
+              .formatted(game.hasOptOuts() ? ", or some who opt out would rather join" : ""));
       return;
     }
     Amount subsidy = priced.subsidy().get();

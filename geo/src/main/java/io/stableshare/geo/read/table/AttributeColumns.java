@@ -19,7 +19,15 @@ import java.util.stream.Stream;
 /** The columns of a table that become the attributes of its features. */
 final class AttributeColumns {
   private static final List<String> NUMERIC_ROLES =
-      List.of("cost", "costpermetre", "demand", "weight", "optout");
+      List.of(
+          "cost",
+          "costpermetre",
+          "demand",
+          "weight",
+          "optout",
+          "optoutprice",
+          "optoutcost",
+          "outsideoption");
   private static final List<String> TEXT_ROLES = List.of("id", "name");
 
   private final Grid grid;
