@@ -18,6 +18,8 @@ import java.util.OptionalLong;
  * <p>It reduces the graph and starts from the shortest-path heuristic, so it keeps ratio 2. Then
  * all cores share restarts with local search and recombination, windows of the best tree solved
  * anew, annealing on dense graphs, and dual ascent with branch and bound.
+ *
+ * <p>Where players may opt out, their prices are prizes on their vertices, and no ratio is proven.
  */
 public final class SteinerSearch implements ApproximationAlgorithm {
   /** Creates the algorithm. */
@@ -39,18 +41,25 @@ public final class SteinerSearch implements ApproximationAlgorithm {
   }
 
   @Override
+  public boolean handlesOptOuts() {
+    return true;
+  }
+
+  @Override
   public int priority(Game game) {
     return 70;
   }
 
   @Override
   public String guaranteeInGeneral() {
-    return "ratio 2";
+    return "ratio 2 if nobody may opt out";
   }
 
   @Override
   public Optional<Guarantee> guarantee(Game game) {
-    return whyNot(game).isEmpty() ? Optional.of(Guarantee.of("2", "")) : Optional.empty();
+    return whyNot(game).isEmpty() && !game.hasOptOuts()
+        ? Optional.of(Guarantee.of("2", ""))
+        : Optional.empty();
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wong's dual ascent for the directed cut relaxation of the Steiner tree problem, in exact
@@ -14,8 +15,15 @@ import java.util.stream.IntStream;
  * <p>A terminal's <em>component</em> is what it reaches over edges of reduced cost zero. Every tree
  * leaves the component, so all edges that leave it can be made cheaper by the least of their costs,
  * and that amount added to the bound. The component with the fewest such edges goes first.
+ *
+ * <p>A terminal may have a prize, for which a tree may leave it out. Its components then stop
+ * growing when the prizes in them are spent. M. Leitner, I. Ljubić, M. Luipersbeck and M. Sinnl
+ * (2018) describe such an ascent.
  */
 public final class DualAscent {
+  /** The prize of a terminal that no tree may leave out. */
+  public static final long REQUIRED = Long.MAX_VALUE;
+
   /** Finding a component anew is dear, so one keeps growing until it is this far behind. */
   private static final double PATIENCE = 1.25;
 
@@ -29,6 +37,12 @@ public final class DualAscent {
   private final int[] tightSince;
   private final IntStream.Builder retired = IntStream.builder();
   private int tightCount;
+  private final boolean[] isRooted;
+  private @Nullable Budgets budgets;
+
+  /** The vertex at which the last component stopped growing, or NONE if its prizes ran out. */
+  private int met;
+
   private int cutSize;
   private int round;
   private long bound;
@@ -50,6 +64,19 @@ public final class DualAscent {
     stack = new int[isActive.length];
     cut = new int[arcCount];
     tightSince = new int[network.edgeCount()];
+    isRooted = new boolean[isActive.length];
+    isRooted[root] = true;
+  }
+
+  /**
+   * Ascends like {@link #run(int[], BooleanSupplier)}, where terminals may be left out.
+   *
+   * @param prizes each terminal's prize or {@link #REQUIRED}, and zero for other vertices. The
+   *     ascent lowers them to what leaving a terminal out costs on top of the bound.
+   */
+  public boolean run(int[] terminals, long[] prizes, BooleanSupplier stop) {
+    budgets = new Budgets(prizes);
+    return run(terminals, stop);
   }
 
   /**
@@ -72,22 +99,54 @@ public final class DualAscent {
       if (grow(terminal, PATIENCE * (double) smallestCutFirst.minKey())) {
         isActive[terminal] = true;
         smallestCutFirst.add(terminal, cutSize);
-      } else {
+      } else if (budgets == null) {
         retired.add(terminal);
+      } else {
+        passOn(terminal, budgets, smallestCutFirst);
       }
     }
     return smallestCutFirst.isEmpty();
+  }
+
+  /** A terminal that gives up takes nobody to the root, so those who relied on it go on. */
+  private void passOn(int terminal, Budgets prizes, MinHeap queue) {
+    if (met == Network.NONE) {
+      prizes.release(
+          terminal,
+          waiting -> {
+            if (prizes.hasSome(waiting)) {
+              isActive[waiting] = true;
+              queue.add(waiting, cutSize);
+            }
+            return !isActive[waiting];
+          });
+    } else if (isRooted[met]) {
+      isRooted[terminal] = true;
+      prizes.release(
+          terminal,
+          waiting -> {
+            isRooted[waiting] = true;
+            return true;
+          });
+    } else {
+      prizes.await(terminal, met);
+    }
   }
 
   /** Returns false once the component holds the root, or a terminal that will take it there. */
   private boolean grow(int terminal, double largestCut) {
     round++;
     cutSize = 0;
+    met = Network.NONE;
+    if (budgets != null) {
+      budgets.startComponent();
+    }
     if (!absorb(terminal)) {
       return false;
     }
-    for (long step = trimCut(); cutSize <= largestCut; step = trimCut()) {
-      if (cutSize == 0) {
+    for (long least = trimCut(); cutSize <= largestCut; least = trimCut()) {
+      long step = budgets == null ? least : budgets.draw(least);
+      if (step == Long.MAX_VALUE) {
         throw new IllegalArgumentException("terminal " + terminal + " does not reach the root");
       }
       bound += step;
@@ -97,6 +156,9 @@ public final class DualAscent {
         if (reduced[cut[k]] == 0) {
           tightSince[network.edge(cut[k])] = ++tightCount;
         }
+      }
+      if (step < least) {
+        return false;
       }
       for (int k = 0; k < raised; k++) {
         if (reduced[cut[k]] == 0 && !absorb(network.target(cut[k]))) {
@@ -130,8 +192,12 @@ public final class DualAscent {
     stack[0] = start;
     for (int size = 1; size > 0; ) {
       int vertex = stack[--size];
-      if (vertex == root || isActive[vertex]) {
+      if (isRooted[vertex] || isActive[vertex]) {
+        met = vertex;
         return false;
+      }
+      if (budgets != null) {
+        budgets.join(vertex);
       }
       work += network.endArc(vertex) - network.firstArc(vertex);
       for (int arc = network.firstArc(vertex), end = network.endArc(vertex); arc < end; arc++) {
@@ -166,7 +232,10 @@ public final class DualAscent {
     return tightSince[edge];
   }
 
-  /** Returns the terminals in the order in which they stopped growing. Call it once, at the end. */
+  /**
+   * Returns the terminals of an ascent without prizes in the order in which they stopped growing.
+   * Call it once, at the end.
+   */
   public int[] retired() {
     return retired.build().toArray();
   }

@@ -31,8 +31,7 @@ final class BoundExplorer implements Explorer {
       hasMore = false;
       return new Finding(List.of(), relaxation.bound());
     }
-    LocalSearch search = new LocalSearch(graph);
-    Tree guided = search.improve(search.construct(relaxation.guide(), effort), effort);
+    Tree guided = new LocalSearch(graph).follow(relaxation, effort);
     // Each step of branch and bound costs about as much again.
     hasMore = effort.spent() <= LONGEST_QUICK_START;
     branching = new TreeBranching(Minor.whole(graph), best.cost);
@@ -48,7 +47,9 @@ final class BoundExplorer implements Explorer {
     Optional<Tree> found =
         search
             .takeBest()
-            .flatMap(edges -> new SpanningTrees(graph).span(graph.ends(edges), graph.terminals[0]));
+            .flatMap(
+                edges ->
+                    new SpanningTrees(graph).span(graph.verticesOf(edges), graph.terminals[0]));
     return new Finding(found.stream().toList(), search.bound());
   }
 

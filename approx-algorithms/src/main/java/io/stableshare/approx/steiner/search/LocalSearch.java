@@ -28,6 +28,9 @@ final class LocalSearch {
 
   /** The shortest-path heuristic under the given lengths, from a random terminal. */
   Tree construct(long[] lengths, Effort effort) {
+    if (graph.hasPrizes()) {
+      return prizeMoves().construct(lengths, prize -> true, effort);
+    }
     int root = effort.pick(graph.terminals);
     IntList vertices = new IntList();
     BitSet joined = new BitSet(graph.vertexCount());
@@ -48,6 +51,20 @@ final class LocalSearch {
     return span(vertices.toArray(), effort).orElseThrow();
   }
 
+  /** Returns a local optimum that starts on the edges and prizes that a dual pays for in full. */
+  Tree follow(ReducedCosts relaxation, Effort effort) {
+    long[] lengths = relaxation.guide();
+    return improve(
+        graph.hasPrizes()
+            ? prizeMoves().construct(lengths, relaxation.reachesRoot(), effort)
+            : construct(lengths, effort),
+        effort);
+  }
+
+  private PrizeMoves prizeMoves() {
+    return new PrizeMoves(graph, this, search);
+  }
+
   /** Returns the costs, each raised at random by a factor of its own or by those of its ends. */
   long[] perturbedCosts(Effort effort) {
     double strength = 0.1 + effort.random.nextDouble();
@@ -66,6 +83,15 @@ final class LocalSearch {
     return lengths;
   }
 
+  /** Returns the prizes, each raised at random as much as a cost may be. */
+  long[] perturbedPrizes(Effort effort) {
+    long[] prizes = graph.prizes.clone();
+    for (int vertex : graph.prized) {
+      prizes[vertex] += (long) (effort.random.nextDouble() * (double) prizes[vertex]);
+    }
+    return prizes;
+  }
+
   Optional<Tree> span(int[] vertices, Effort effort) {
     effort.spend((long) WORK_PER_VERTEX * vertices.length);
     return spanningTrees.span(vertices, effort.pick(graph.terminals));
@@ -75,6 +101,9 @@ final class LocalSearch {
    * Returns a tree that no vertex insertion, key-path exchange or key-vertex elimination improves.
    */
   Tree improve(Tree start, Effort effort) {
+    if (graph.hasPrizes()) {
+      return prizeMoves().improve(start, effort);
+    }
     Tree tree = start;
     for (long before = Long.MAX_VALUE; tree.cost < before && !effort.mustStop(); ) {
       before = tree.cost;

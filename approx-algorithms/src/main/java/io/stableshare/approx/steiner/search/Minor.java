@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 /**
  * A smaller problem, made by deleting and contracting edges.
  *
- * @param fixedCost the cost of the contracted edges
+ * @param fixedCost the cost of the contracted edges, plus the prizes given up
  * @param lift turns edges of the minor into those that they stand for, plus the contracted ones
  */
 record Minor(SteinerGraph graph, long fixedCost, UnaryOperator<int[]> lift) {

@@ -21,6 +21,9 @@ final class MinorBuilder {
   /** Each merged set's number in the minor plus one, or zero while it has none. */
   private final int[] numbers;
 
+  /** The prizes on each kept path. */
+  private long[] rebates = new long[0];
+
   private int vertexCount;
 
   MinorBuilder(SteinerGraph parent) {
@@ -39,6 +42,15 @@ final class MinorBuilder {
     members.add(edge);
   }
 
+  /** Takes a prize that lies on the current path, and that no tree ends at, off its cost. */
+  void collect(long prize) {
+    int path = ends.size() / 2;
+    if (path >= rebates.length) {
+      rebates = Arrays.copyOf(rebates, 2 * path + 1);
+    }
+    rebates[path] += prize;
+  }
+
   /** Keeps the edges given since the last path as one edge. */
   void endPath(int from, int to) {
     ends.add(from);
@@ -46,7 +58,7 @@ final class MinorBuilder {
     firstMember.add(members.size());
   }
 
-  /** Contracts an edge, which must end up joined to a terminal. */
+  /** Contracts an edge. Unless it ends up joined to a terminal, its cost comes off its prizes. */
   void fix(int edge) {
     fixed.add(edge);
     merged.union(parent.network.tail(edge), parent.network.head(edge));
@@ -59,6 +71,7 @@ final class MinorBuilder {
     for (int path = 0; path < tails.length; path++) {
       tails[path] = renumber(ends.get(2 * path));
       heads[path] = renumber(ends.get(2 * path + 1));
+      costs[path] = path < rebates.length ? -rebates[path] : 0;
       for (int k = firstMember.get(path); k < firstMember.get(path + 1); k++) {
         costs[path] += parent.costs[members.get(k)];
       }
@@ -70,13 +83,36 @@ final class MinorBuilder {
     int[] paths = withoutParallels(Network.of(vertexCount, tails, heads, false), costs);
     Network network = Network.of(vertexCount, select(tails, paths), select(heads, paths), false);
     int[] contracted = fixed.toArray();
+    long[] prizes = new long[vertexCount];
+    long givenUp = parent.hasPrizes() ? mergePrizes(contracted, prizes) : 0;
     return new Minor(
         new SteinerGraph(
             network,
             Arrays.stream(paths).mapToLong(path -> costs[path]).toArray(),
-            terminals.stream().toArray()),
-        Arrays.stream(contracted).mapToLong(edge -> parent.costs[edge]).sum(),
+            terminals.stream().toArray(),
+            prizes),
+        givenUp + Arrays.stream(contracted).mapToLong(edge -> parent.costs[edge]).sum(),
         lift(contracted, paths, firstMember, members));
+  }
+
+  /** Fills in the prizes of the minor, and returns those of the vertices that it lacks. */
+  private long mergePrizes(int[] contracted, long[] prizes) {
+    long[] net = new long[numbers.length];
+    for (int vertex : parent.prized) {
+      net[merged.find(vertex)] += parent.prizes[vertex];
+    }
+    for (int edge : contracted) {
+      net[merged.find(parent.network.tail(edge))] -= parent.costs[edge];
+    }
+    long givenUp = 0;
+    for (int set = 0; set < net.length; set++) {
+      if (numbers[set] == 0) {
+        givenUp += Math.max(0, net[set]);
+      } else {
+        prizes[numbers[set] - 1] = Math.max(0, net[set]);
+      }
+    }
+    return givenUp;
   }
 
   private int renumber(int vertex) {

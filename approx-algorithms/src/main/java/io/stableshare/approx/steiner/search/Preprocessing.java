@@ -13,10 +13,13 @@ final class Preprocessing {
     Minor minor = start.then(DegreeTests.apply(start.graph(), edge -> false));
     int before = Integer.MAX_VALUE;
     while (minor.graph().edgeCount() < before - before / WORTHWHILE
-        && minor.graph().terminals.length > 1
+        && minor.graph().wantedCount() > 1
         && !effort.mustStop()) {
       before = minor.graph().edgeCount();
       effort.spend((long) WORK_PER_EDGE * before);
+      if (minor.graph().hasPrizes()) {
+        minor = minor.then(PrizeTests.apply(minor.graph()));
+      }
       minor = minor.then(DistanceTests.apply(minor.graph()));
       minor = minor.then(DegreeTests.apply(minor.graph(), edge -> false));
     }

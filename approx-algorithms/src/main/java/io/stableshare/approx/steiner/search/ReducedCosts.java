@@ -18,6 +18,9 @@ final class ReducedCosts {
   private final DualAscent ascent;
   private final int root;
 
+  /** What leaving each vertex out costs on top of the bound. */
+  private final long[] prizesLeft;
+
   ReducedCosts(SteinerGraph graph, Effort effort) {
     this.graph = graph;
     int[] tails = graph.ends(IntStream.range(0, graph.edgeCount()).toArray());
@@ -26,23 +29,39 @@ final class ReducedCosts {
     towardsRoot = Network.of(graph.vertexCount(), tails, heads, true);
     root = effort.pick(graph.terminals);
     ascent = new DualAscent(towardsRoot, edge -> graph.costs[edge / 2], root);
+    prizesLeft = new long[graph.vertexCount()];
+    Arrays.setAll(prizesLeft, graph::worth);
     effort.spend(2L * tails.length);
   }
 
   /** Ascends, once, until done or told to stop, and returns whether it is done. */
   boolean ascend(Effort effort, BooleanSupplier stop) {
     long[] counted = {0};
-    return ascent.run(
-        effort.shuffled(graph.terminals),
+    BooleanSupplier counting =
         () -> {
           effort.spend((ascent.work() - counted[0]) / 2);
           counted[0] = ascent.work();
           return stop.getAsBoolean();
-        });
+        };
+    int[] order = effort.shuffled(graph.wanted());
+    return graph.hasPrizes()
+        ? ascent.run(order, prizesLeft, counting)
+        : ascent.run(order, counting);
   }
 
   long bound() {
     return ascent.bound();
+  }
+
+  /** Returns which vertices reach the root at no reduced cost. */
+  IntPredicate reachesRoot() {
+    long[] toRoot = toRoot(ascent.reducedCosts(), 1);
+    return vertex -> toRoot[vertex] == 0;
+  }
+
+  /** Returns the vertices with a prize that every tree cheaper than a limit holds. */
+  IntStream neededBelow(long limit) {
+    return Arrays.stream(graph.prized).filter(vertex -> prizesLeft[vertex] >= limit - bound());
   }
 
   /** Returns lengths that keep a construction to the edges that the dual pays for in full. */
@@ -57,23 +76,28 @@ final class ReducedCosts {
 
   /**
    * Returns which edges are in no tree cheaper than a limit. With an edge, a tree also holds a path
-   * to it from a terminal and one on to the root, and costs the bound plus their reduced costs.
+   * to it from a terminal or a prize and one on to the root, and costs the bound plus their reduced
+   * costs.
    */
   IntPredicate uselessBelow(long limit, Effort effort) {
     long[] reduced = ascent.reducedCosts();
-    long[] backwards = new long[reduced.length];
-    Arrays.setAll(backwards, edge -> reduced[edge ^ 1]);
+
     long room = limit - bound();
-    long[] toRoot = distances(IntStream.of(root), backwards, room);
+    long[] toRoot = toRoot(reduced, room);
     long[] fromTerminal =
-        distances(
-            Arrays.stream(graph.terminals).filter(terminal -> terminal != root), reduced, room);
+        distances(Arrays.stream(graph.wanted()).filter(vertex -> vertex != root), reduced, room);
     effort.spend(6L * reduced.length);
     IntPredicate isUseless =
         edge ->
             fromTerminal[towardsRoot.tail(edge)] + reduced[edge] + toRoot[towardsRoot.head(edge)]
                 >= room;
     return edge -> isUseless.test(2 * edge) && isUseless.test(2 * edge + 1);
+  }
+
+  private long[] toRoot(long[] reduced, long limit) {
+    long[] backwards = new long[reduced.length];
+    Arrays.setAll(backwards, edge -> reduced[edge ^ 1]);
+    return distances(IntStream.of(root), backwards, limit);
   }
 
   private long[] distances(IntStream sources, long[] lengths, long limit) {

@@ -35,7 +35,9 @@ final class RestartExplorer implements Explorer {
   private Tree shaken(Tree best, Effort effort) {
     long[] costs = search.perturbedCosts(effort);
     LocalSearch perturbed =
-        new LocalSearch(new SteinerGraph(graph.network, costs, graph.terminals));
+        new LocalSearch(
+            new SteinerGraph(
+                graph.network, costs, graph.terminals, search.perturbedPrizes(effort)));
     Tree start =
         effort.random.nextBoolean()
             ? perturbed.construct(costs, effort)
@@ -51,7 +53,7 @@ final class RestartExplorer implements Explorer {
     MinorBuilder minor = new MinorBuilder(graph);
     union.stream().forEach(minor::keep);
     return TreeBranching.search(minor.build(), fresh.cost, STEPS, effort)
-        .flatMap(edges -> search.span(graph.ends(edges), effort))
+        .flatMap(edges -> search.span(graph.verticesOf(edges), effort))
         .map(tree -> search.improve(tree, effort))
         .orElse(fresh);
   }

@@ -5,7 +5,10 @@ import io.stableshare.graph.Network;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Turns sets of vertices into trees: a minimum spanning tree of them, without Steiner leaves. */
+/**
+ * Turns sets of vertices into trees: a minimum spanning tree of them, without the subtrees that
+ * hold no terminal and cost as much as their prizes.
+ */
 final class SpanningTrees {
   private static final long OUTSIDE = -1;
 
@@ -17,6 +20,10 @@ final class SpanningTrees {
 
   private final int[] edgeAbove;
   private final boolean[] isNeeded;
+
+  /** What the subtrees below each vertex earn beyond their cost. */
+  private final long[] gains;
+
   private final MinHeap queue = new MinHeap();
   private final IntList order = new IntList();
 
@@ -26,6 +33,7 @@ final class SpanningTrees {
     reach = new long[graph.vertexCount()];
     edgeAbove = new int[reach.length];
     isNeeded = new boolean[reach.length];
+    gains = new long[reach.length];
     Arrays.fill(reach, OUTSIDE);
   }
 
@@ -62,6 +70,29 @@ final class SpanningTrees {
     }
   }
 
+  /** Marks the vertices that no terminal needs but that pay their way, and counts them. */
+  private int keepProfitable() {
+    for (int k = order.size() - 1; k > 0; k--) {
+      int vertex = order.get(k);
+      gains[vertex] += graph.prizes[vertex] - graph.costs[edgeAbove[vertex]];
+      gains[network.opposite(edgeAbove[vertex], vertex)] += Math.max(0, gains[vertex]);
+    }
+    isNeeded[order.get(0)] = true;
+    gains[order.get(0)] = 0;
+    int count = 0;
+    for (int k = 1; k < order.size(); k++) {
+      int vertex = order.get(k);
+      if (!isNeeded[vertex]
+          && gains[vertex] > 0
+          && isNeeded[network.opposite(edgeAbove[vertex], vertex)]) {
+        isNeeded[vertex] = true;
+        count++;
+      }
+      gains[vertex] = 0;
+    }
+    return count;
+  }
+
   private Optional<Tree> prune() {
     int terminalCount = 1;
     int edgeCount = 0;
@@ -74,9 +105,10 @@ final class SpanningTrees {
         edgeCount++;
       }
     }
+    edgeCount += graph.hasPrizes() ? keepProfitable() : 0;
     int[] vertices = new int[edgeCount + 1];
     int[] edges = new int[edgeCount];
-    long cost = 0;
+    long cost = graph.totalPrize;
     vertices[0] = order.get(0);
     isNeeded[vertices[0]] = false;
     for (int k = 1, size = 0; size < edgeCount; k++) {
@@ -85,7 +117,7 @@ final class SpanningTrees {
         isNeeded[vertex] = false;
         edges[size++] = edgeAbove[vertex];
         vertices[size] = vertex;
-        cost += graph.costs[edgeAbove[vertex]];
+        cost += graph.costs[edgeAbove[vertex]] - graph.prizes[vertex];
       }
     }
     return terminalCount == graph.terminals.length

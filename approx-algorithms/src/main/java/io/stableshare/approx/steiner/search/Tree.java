@@ -2,7 +2,10 @@ package io.stableshare.approx.steiner.search;
 
 import java.util.BitSet;
 
-/** A Steiner tree whose leaves are terminals. Callers must not change the arrays. */
+/**
+ * A Steiner tree whose leaves are terminals or pay for their edges. Callers must not change the
+ * arrays.
+ */
 final class Tree {
   /** The root, a terminal, comes first, and every other vertex after its parent. */
   final int[] vertices;
@@ -10,6 +13,7 @@ final class Tree {
   /** Edge k leads from vertex k + 1 to its parent. */
   final int[] edges;
 
+  /** The cost of the edges, plus the prizes left out. */
   final long cost;
 
   Tree(int[] vertices, int[] edges, long cost) {

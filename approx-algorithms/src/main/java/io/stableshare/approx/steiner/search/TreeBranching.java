@@ -73,7 +73,7 @@ final class TreeBranching {
       return;
     }
     Minor minor = Preprocessing.apply(problem.minor, effort);
-    if (minor.graph().terminals.length < 2) {
+    if (minor.graph().wantedCount() < 2) {
       offer(minor, new int[0], 0);
       return;
     }
@@ -81,11 +81,10 @@ final class TreeBranching {
     relaxation.ascend(effort, effort::mustStop);
     long bound = Math.max(problem.bound, minor.fixedCost() + relaxation.bound());
     if (bound < limit) {
-      LocalSearch search = new LocalSearch(minor.graph());
-      Tree tree = search.improve(search.construct(relaxation.guide(), effort), effort);
+      Tree tree = new LocalSearch(minor.graph()).follow(relaxation, effort);
       offer(minor, tree.edges, tree.cost);
       if (bound < limit) {
-        narrow(minor, relaxation.uselessBelow(limit - minor.fixedCost(), effort), tree, bound);
+        narrow(minor, relaxation, tree, bound, effort);
       }
     }
   }
@@ -97,22 +96,20 @@ final class TreeBranching {
     }
   }
 
-  private void narrow(Minor minor, IntPredicate isUseless, Tree tree, long bound) {
-    SteinerGraph graph = minor.graph();
+  private void narrow(Minor minor, ReducedCosts relaxation, Tree tree, long bound, Effort effort) {
+    IntPredicate isUseless = relaxation.uselessBelow(limit - minor.fixedCost(), effort);
+    SteinerGraph graph = minor.graph().requiring(relaxation.neededBelow(limit - minor.fixedCost()));
     Minor narrowed = DegreeTests.apply(graph, isUseless);
-    if (narrowed.graph().edgeCount() < graph.edgeCount() - graph.edgeCount() / PROGRESS) {
+    if (narrowed.graph().edgeCount() < graph.edgeCount() - graph.edgeCount() / PROGRESS
+        || graph.prized.length
+            < minor.graph().prized.length - minor.graph().prized.length / PROGRESS) {
       add(minor.then(narrowed), bound);
       return;
     }
     int vertex = busiestSteinerVertex(graph, tree);
     if (vertex != Network.NONE) {
-      int[] terminals =
-          IntStream.concat(Arrays.stream(graph.terminals), IntStream.of(vertex)).toArray();
-      add(
-          minor.then(
-              DegreeTests.apply(
-                  new SteinerGraph(graph.network, graph.costs, terminals), isUseless)),
-          bound);
+
+      add(minor.then(DegreeTests.apply(graph.requiring(IntStream.of(vertex)), isUseless)), bound);
       add(
           minor.then(
               DegreeTests.apply(

@@ -21,7 +21,7 @@ public final class TreeSearch {
     SplittableRandom random = new SplittableRandom(request.seed());
     Effort effort = new Effort(random, request, Long.MAX_VALUE);
     Minor minor = Preprocessing.apply(Minor.whole(SteinerGraph.of(source)), effort);
-    if (minor.graph().terminals.length < 2) {
+    if (minor.graph().wantedCount() < 2) {
       return Approximation.of(profile(source, minor, new int[0]), minor.fixedCost());
     }
     Tree first = new LocalSearch(minor.graph()).construct(minor.graph().costs, effort);
@@ -42,7 +42,7 @@ public final class TreeSearch {
   public static long lowerBound(SingleSource source, Request request) {
     Effort effort = new Effort(new SplittableRandom(request.seed()), request, BOUND_WORK);
     Minor minor = Preprocessing.apply(Minor.whole(SteinerGraph.of(source)), effort);
-    if (minor.graph().terminals.length < 2) {
+    if (minor.graph().wantedCount() < 2) {
       return minor.fixedCost();
     }
     ReducedCosts relaxation = new ReducedCosts(minor.graph(), effort);
@@ -51,6 +51,9 @@ public final class TreeSearch {
   }
 
   private static Profile profile(SingleSource source, Minor minor, int[] edges) {
-    return SteinerTree.within(source, Arrays.stream(minor.lift().apply(edges))).profile();
+    int[] lifted = minor.lift().apply(edges);
+    return source.game().hasOptOuts()
+        ? Profile.ofForest(source.game(), lifted)
+        : SteinerTree.within(source, Arrays.stream(lifted)).profile();
   }
 }

@@ -20,6 +20,7 @@ final class VertexAnnealing {
   private final double meanCost;
   private final long length;
   private long moves;
+  private long collected;
   private long leastCost;
   private int[] leastVertices;
 
@@ -31,7 +32,8 @@ final class VertexAnnealing {
         IntStream.range(0, graph.vertexCount())
             .filter(vertex -> !graph.isTerminal[vertex])
             .toArray();
-    meanCost = (double) start.cost / start.edges.length;
+    meanCost = Arrays.stream(start.edges).mapToLong(edge -> graph.costs[edge]).average().orElse(0);
+    collected = Arrays.stream(start.vertices).mapToLong(vertex -> graph.prizes[vertex]).sum();
     long dearest = Arrays.stream(start.edges).mapToLong(edge -> graph.costs[edge]).max().orElse(0);
     set = new VertexSet(graph, start, Math.max(dearest + 1, (long) (PENALTY * meanCost)));
     Arrays.stream(start.vertices).filter(vertex -> !graph.isTerminal[vertex]).forEach(chosen::add);
@@ -59,18 +61,21 @@ final class VertexAnnealing {
     return set.work() + moves;
   }
 
+  private long cost() {
+    return set.forest.cost() - collected;
+  }
+
   private void move(double temperature, Effort effort) {
     moves++;
-    long ceiling =
-        set.forest.cost() - (long) (temperature * StrictMath.log(1 - effort.random.nextDouble()));
+    long ceiling = cost() - (long) (temperature * StrictMath.log(1 - effort.random.nextDouble()));
     if (chosen.size() > 0 && effort.random.nextBoolean()) {
       removeOrSwap(effort.random.nextInt(chosen.size()), ceiling, effort);
     } else {
       insertBelow(ceiling, effort.pick(steinerVertices));
     }
     set.forest.commit();
-    if (set.forest.cost() < leastCost) {
-      leastCost = set.forest.cost();
+    if (cost() < leastCost) {
+      leastCost = cost();
       leastVertices = chosen.toArray();
     }
   }
@@ -78,7 +83,8 @@ final class VertexAnnealing {
   private void removeOrSwap(int index, long ceiling, Effort effort) {
     int vertex = chosen.get(index);
     IntList orphans = set.tryRemoval(vertex);
-    boolean accepted = set.forest.cost() <= ceiling;
+    collected -= graph.prizes[vertex];
+    boolean accepted = cost() <= ceiling;
     for (int tries = 0; !accepted && orphans.size() > 0 && tries < SWAPS_PER_REMOVAL; tries++) {
       int orphan = orphans.get(effort.random.nextInt(orphans.size()));
       int substitute =
@@ -91,21 +97,24 @@ final class VertexAnnealing {
       chosen.removeUnordered(index);
     } else {
       set.forest.undoTo(0);
+      collected += graph.prizes[vertex];
     }
   }
 
   private boolean insertBelow(long ceiling, int vertex) {
-    if (set.forest.contains(vertex) || set.neighboursInSet(vertex) < 2) {
+    int fewestNeighbours = graph.prizes[vertex] > 0 ? 1 : 2;
+    if (set.forest.contains(vertex) || set.neighboursInSet(vertex) < fewestNeighbours) {
       return false;
     }
     int mark = set.forest.mark();
     set.tryInsertion(vertex);
-    if (set.forest.cost() > ceiling) {
+    if (cost() - graph.prizes[vertex] > ceiling) {
       set.forest.undoTo(mark);
       return false;
     }
     set.confirmInsertion(vertex);
     chosen.add(vertex);
+    collected += graph.prizes[vertex];
     return true;
   }
 

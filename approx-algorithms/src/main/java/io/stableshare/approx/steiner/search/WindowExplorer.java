@@ -34,22 +34,22 @@ final class WindowExplorer implements Explorer {
       effort.spend(4L * tree.edges.length + graph.vertexCount() / 4);
       tree =
           TreeBranching.search(window(tree, ball(tree, effort)), tree.cost, STEPS, effort)
-              .flatMap(edges -> spanningTrees.span(graph.ends(edges), graph.terminals[0]))
+              .flatMap(edges -> spanningTrees.span(graph.verticesOf(edges), graph.terminals[0]))
               .orElse(tree);
     } while (!effort.isUsedUp());
     return new Finding(List.of(tree), 0);
   }
 
   private BitSet ball(Tree tree, Effort effort) {
-    int most = Math.min(MOST_TERMINALS, graph.terminals.length / 2);
+    int most = Math.min(MOST_TERMINALS, graph.wantedCount() / 2);
     int wanted = most <= FEWEST_TERMINALS ? most : effort.random.nextInt(FEWEST_TERMINALS, most);
     BitSet ball = new BitSet(graph.vertexCount());
     search.reset();
     search.addSource(effort.pick(tree.vertices), 0);
-    while (wanted > 0) {
+    while (wanted > 0 && search.nextDistance() != ShortestPaths.UNREACHED) {
       int vertex = search.settleNext(graph.costs);
       ball.set(vertex);
-      wanted -= graph.isTerminal[vertex] ? 1 : 0;
+      wanted -= graph.isWanted(vertex) ? 1 : 0;
     }
     return ball;
   }
@@ -67,7 +67,7 @@ final class WindowExplorer implements Explorer {
     }
     for (int vertex : tree.vertices) {
       int leaf = vertex;
-      while (degree[leaf] == 1 && !graph.isTerminal[leaf]) {
+      while (degree[leaf] == 1 && !graph.isWanted(leaf)) {
         int edge = edgesXored[leaf];
         fixed.clear(edge);
         count(edge, -1, degree, edgesXored);
