@@ -12,6 +12,7 @@ import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Label;
 import io.stableshare.api.LonLat;
+import io.stableshare.api.Matroid;
 import io.stableshare.api.MatroidGame;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Shares;
@@ -22,7 +23,6 @@ import io.stableshare.api.spi.Request;
 import io.stableshare.engine.Engine;
 import io.stableshare.engine.Verdict;
 import io.stableshare.formats.GameFiles;
-import io.stableshare.matroid.UniformMatroid;
 import io.stableshare.report.format.HtmlFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -249,7 +249,7 @@ class PageTest {
         MatroidGame.builder(0)
             .resource("near", Cost.fixed(10))
             .resource("far", Cost.fixed(25))
-            .player("shop", new UniformMatroid(1, List.of("near", "far")))
+            .player("shop", Matroid.of(List.of("near", "far"), set -> set.size() <= 1))
             .atlas(
                 Atlas.builder()
                     .resource("near", place("Harbour", 179.99, -17))
