@@ -15,13 +15,17 @@ import java.util.stream.Stream;
 
 /** One construction and its local search. It shares nothing mutable, so any thread may run it. */
 final class ArborescenceAttempt {
-  /** An ascent or a descent may take this many steps if the run has no time limit. */
-  private static final long STAGE_WORK = 15_000_000;
+  /** A descent may take this many steps if the run has no time limit. */
+  private static final long DESCENT_WORK = 15_000_000;
+
+  /** An ascent may take more: its steps are quicker, and groups do not merge as they grow. */
+  private static final long ASCENT_WORK = 60_000_000;
 
   private final Digraph graph;
   private final SplittableRandom random;
   private final Request request;
-  private final long stageWork;
+  private final long descentWork;
+  private final long ascentWork;
   private long bound;
   private long work;
 
@@ -32,7 +36,8 @@ final class ArborescenceAttempt {
     this.graph = graph;
     this.request = request;
     random = new SplittableRandom(seed);
-    stageWork = request.timeLeft().isPresent() ? Long.MAX_VALUE : STAGE_WORK;
+    descentWork = request.timeLeft().isPresent() ? Long.MAX_VALUE : DESCENT_WORK;
+    ascentWork = request.timeLeft().isPresent() ? Long.MAX_VALUE : ASCENT_WORK;
   }
 
   /** Builds on the true costs, and finishes the construction even when told to stop. */
@@ -54,7 +59,7 @@ final class ArborescenceAttempt {
 
   /** Builds on the arcs that an ascent on other costs pays for, which proves nothing. */
   Result guidedAndPerturbed() {
-    long[] costs = perturbedCosts();
+    long[] costs = perturbedCosts(random.nextDouble(0.1, 0.4));
     return buildAlong(costs, ascend(costs));
   }
 
@@ -74,28 +79,26 @@ final class ArborescenceAttempt {
   private DualAscent ascend(long[] costs) {
     DualAscent ascent = new DualAscent(graph.up, arc -> costs[arc], graph.root);
     ascent.run(
-        shuffled(graph.terminals()), () -> ascent.work() > stageWork || request.shouldStop());
+        shuffled(graph.terminals()), () -> ascent.work() > ascentWork || request.shouldStop());
     work += ascent.work();
     return ascent;
   }
 
-  /** Neither way to build on an ascent is always the better, so it tries both. */
+  /** Neither way to build on an ascent is always the better, so it improves the cheaper tree. */
   private Result buildAlong(long[] costs, DualAscent ascent) {
-    long[] lengths = favouringTight(costs, ascent);
     AscentReplay replay = new AscentReplay(graph, ascent);
-    Optional<Arborescence> replayed = replay.build(request::shouldStop).map(this::improve);
+    Optional<DraftArborescence> replayed = replay.build(request::shouldStop);
     work += replay.work();
-    Optional<Arborescence> grown = construct(lengths, request::shouldStop).map(this::improve);
-    return new Result(
-        Stream.concat(replayed.stream(), grown.stream())
-            .min(Comparator.comparingLong(Arborescence::cost)),
-        bound,
-        work + graph.arcCount());
+    Optional<DraftArborescence> grown =
+        construct(favouringTight(costs, ascent), request::shouldStop);
+    return result(
+        Stream.concat(grown.stream(), replayed.stream())
+            .min(Comparator.comparingLong(DraftArborescence::cost)));
   }
 
   /** Shuts the other arcs, unless the ascent was cut short and a terminal may need them. */
   private long[] favouringTight(long[] costs, DualAscent ascent) {
-    boolean complete = ascent.work() <= stageWork && !request.shouldStop();
+    boolean complete = ascent.work() <= ascentWork && !request.shouldStop();
     long[] lengths = ascent.reducedCosts();
     Arrays.setAll(
         lengths,
@@ -103,9 +106,12 @@ final class ArborescenceAttempt {
     return lengths;
   }
 
-  /** Noise on single arcs averages out along a path, so all arcs into a vertex share theirs. */
   private long[] perturbedCosts() {
-    double strength = random.nextDouble(0.1, 0.9);
+    return perturbedCosts(random.nextDouble(0.1, 0.9));
+  }
+
+  /** Noise on single arcs averages out along a path, so all arcs into a vertex share theirs. */
+  private long[] perturbedCosts(double strength) {
     double[] factors =
         random.doubles(graph.down.vertexCount(), 1 - strength, 1 + strength).toArray();
     long[] costs = graph.costs();
@@ -122,17 +128,25 @@ final class ArborescenceAttempt {
     return new Result(tree, bound, work + graph.arcCount());
   }
 
-  /** Joins the nearest terminal to the tree until all are in. */
   private Optional<DraftArborescence> construct(long[] lengths, BooleanSupplier stop) {
     DraftArborescence draft = new DraftArborescence(graph);
+    return grow(draft, lengths, stop) ? Optional.of(draft) : Optional.empty();
+  }
+
+  /** Joins the nearest terminal to the tree again and again, and returns whether all are in. */
+  private boolean grow(DraftArborescence draft, long[] lengths, BooleanSupplier stop) {
     ShortestPaths search = new ShortestPaths(graph.down);
-    search.addSource(graph.root, 0);
-    for (int missing = graph.terminals().length; missing > 0; ) {
+    Arrays.stream(draft.topDown()).forEach(vertex -> search.addSource(vertex, 0));
+    long missing =
+        Arrays.stream(graph.terminals())
+            .filter(terminal -> draft.arcAbove(terminal) == Network.NONE)
+            .count();
+    while (missing > 0 && search.nextDistance() != ShortestPaths.UNREACHED) {
       int vertex = search.settleNext(lengths);
       work += 1 + graph.down.endArc(vertex) - graph.down.firstArc(vertex);
       if (graph.isTerminal(vertex) && draft.arcAbove(vertex) == Network.NONE) {
         if (stop.getAsBoolean()) {
-          return Optional.empty();
+          return false;
         }
         int[] path = search.pathBack(vertex);
         draft.graft(path);
@@ -142,16 +156,51 @@ final class ArborescenceAttempt {
         missing--;
       }
     }
-    return Optional.of(draft);
+    return missing == 0;
   }
 
   private Arborescence improve(DraftArborescence draft) {
     ArborescenceMoves moves = new ArborescenceMoves(graph, draft);
-    moves.descend(
-        shuffled(IntStream.range(0, graph.down.vertexCount()).toArray()),
-        () -> moves.work() > stageWork || request.shouldStop());
+    int[] order = shuffled(IntStream.range(0, graph.down.vertexCount()).toArray());
+    BooleanSupplier stop = () -> moves.work() > descentWork || request.shouldStop();
+    BranchPruning.prune(graph, draft);
+    boolean gained = enlist(draft, graph.costs());
+    while (gained) {
+      gained = enlist(draft, perturbedCosts());
+    }
+    do {
+      moves.descend(order, stop);
+    } while (!stop.getAsBoolean() && enlist(draft, graph.costs()));
     work += moves.work();
     return draft.toArborescence();
+  }
+
+  /**
+   * Makes the terminals whose paths share nothing join the others, whatever it costs, and then
+   * prunes the branches that do not pay. This finds branches that pay only when several take them.
+   *
+   * @return whether the cost fell
+   */
+  private boolean enlist(DraftArborescence draft, long[] lengths) {
+    draft.commit();
+    long before = draft.cost();
+    int loners = 0;
+    for (int terminal : graph.terminals()) {
+      int arc = draft.firstArcIfAlone(terminal);
+      if (arc != Network.NONE) {
+        lengths[arc] = ShortestPaths.UNREACHED;
+        draft.cutAbove(terminal);
+        loners++;
+      }
+    }
+    if (loners > 0) {
+      grow(draft, lengths, request::shouldStop);
+      BranchPruning.prune(graph, draft);
+    }
+    if (draft.cost() >= before) {
+      draft.rollBack();
+    }
+    return draft.cost() < before;
   }
 
   private int[] shuffled(int[] items) {

@@ -11,6 +11,12 @@ import java.util.function.IntToLongFunction;
  * that fall off are then joined again by shortest paths, which may run through any of them.
  */
 final class ArborescenceMoves {
+  /**
+   * How many vertices a search may settle, round by round. A search spreads through its own subtree
+   * for nothing, so a few moves near the root could use up the work that all others need.
+   */
+  private static final int[] REACHES = {100, 1000, Integer.MAX_VALUE};
+
   private final Digraph graph;
   private final DraftArborescence draft;
   private final ShortestPaths search;
@@ -20,6 +26,8 @@ final class ArborescenceMoves {
   private final int[] looseInSearch;
 
   private int searches;
+  private int reach;
+  private boolean reachFellShort;
   private long work;
 
   ArborescenceMoves(Digraph graph, DraftArborescence draft) {
@@ -35,6 +43,19 @@ final class ArborescenceMoves {
 
   /** Goes round the vertices until no move lowers the cost, or until told to stop. */
   void descend(int[] order, BooleanSupplier stop) {
+    for (int nextReach : REACHES) {
+      reach = nextReach;
+      reachFellShort = false;
+      descendWithinReach(order, stop);
+      long cost = draft.cost();
+      BranchPruning.prune(graph, draft);
+      if (stop.getAsBoolean() || (!reachFellShort && draft.cost() == cost)) {
+        return;
+      }
+    }
+  }
+
+  private void descendWithinReach(int[] order, BooleanSupplier stop) {
     draft.commit();
     for (int k = 0, idle = 0; idle < order.length; k = (k + 1) % order.length, idle++) {
       int vertex = order[k];
@@ -81,7 +102,11 @@ final class ArborescenceMoves {
     searches++;
     search.reset();
     search.addSource(top, 0);
-    while (search.nextDistance() < budget) {
+    for (int settled = 0; search.nextDistance() < budget; settled++) {
+      if (settled == reach) {
+        reachFellShort = true;
+        return false;
+      }
       int vertex = search.settleNext(addedCost);
       work += 1 + graph.up.endArc(vertex) - graph.up.firstArc(vertex);
       if (hangsOnRoot(vertex)) {

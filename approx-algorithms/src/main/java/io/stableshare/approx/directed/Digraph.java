@@ -2,6 +2,7 @@ package io.stableshare.approx.directed;
 
 import io.stableshare.api.Profile;
 import io.stableshare.graph.Network;
+import io.stableshare.graph.ShortestPaths;
 import io.stableshare.graph.SingleSource;
 import io.stableshare.graph.SteinerTree;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ final class Digraph {
   private final SingleSource source;
   private final int[] gameEdges;
   private final long[] costs;
+  private final ShortestPaths fromRoot;
   private final BitSet terminals = new BitSet();
 
   /** Takes a game in which somebody needs a path. */
@@ -56,6 +58,18 @@ final class Digraph {
     gameEdges = edges.build().toArray();
     costs =
         Arrays.stream(gameEdges).mapToLong(e -> e == Network.NONE ? 0 : source.cost(e)).toArray();
+    fromRoot = new ShortestPaths(down);
+    fromRoot.addSource(root, 0);
+    fromRoot.settleAll(arc -> costs[arc]);
+  }
+
+  long distanceFromRoot(int vertex) {
+    return fromRoot.distance(vertex);
+  }
+
+  /** Returns the last arc of a shortest path from the root to another vertex. */
+  int lastArcFromRoot(int vertex) {
+    return fromRoot.lastEdge(vertex);
   }
 
   int arcCount() {

@@ -18,9 +18,11 @@ import java.util.stream.IntStream;
  *
  * <p>Each attempt grows a tree by shortest paths and improves it by key-path exchange and
  * key-vertex elimination. It grows on perturbed costs, on the arcs that a dual ascent has paid for,
- * or on costs that favour two of the best trees so far. The best ascent is the lower bound, and the
- * search ends when a tree meets it. For k players an attempt takes O(k m log m) time to build and
- * for each round of moves at worst, and usually that of a few shortest-path searches.
+ * or on costs that favour two of the best trees so far. Terminals whose paths share nothing are
+ * made to join the others, and branches that do not pay are pruned. The best tree then takes over
+ * each place in which another is cheaper. The best ascent is the lower bound, and the search ends
+ * when a tree meets it. For k players an attempt takes O(k m log m) time to build and for each
+ * round of moves at worst, and usually that of a few shortest-path searches.
  *
  * <p>The first attempt is {@link ShortestPathHeuristic}'s, and so is the guarantee. R. T. Wong, "A
  * dual ascent approach for Steiner tree problems on a directed graph", Mathematical Programming 28

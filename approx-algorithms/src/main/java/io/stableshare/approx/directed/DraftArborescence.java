@@ -25,6 +25,11 @@ final class DraftArborescence {
     Arrays.fill(arcAbove, Network.NONE);
   }
 
+  DraftArborescence(Digraph graph, Arborescence tree) {
+    this(graph);
+    tree.arcs().stream().forEach(arc -> link(down.head(arc), arc));
+  }
+
   long cost() {
     return cost;
   }
@@ -49,6 +54,30 @@ final class DraftArborescence {
       }
     }
     return children;
+  }
+
+  /** Returns the root and all that hangs on it, each vertex after its parent. */
+  int[] topDown() {
+    int[] order = new int[arcAbove.length];
+    order[0] = graph.root;
+    int size = 1;
+    for (int k = 0; k < size; k++) {
+      for (int child : children(order[k])) {
+        order[size++] = child;
+      }
+    }
+    return Arrays.copyOf(order, size);
+  }
+
+  /** Returns the arc by which a terminal's path leaves the root, if no other terminal uses it. */
+  int firstArcIfAlone(int terminal) {
+    int at = terminal;
+    while (childCount[parent(at)] == 1
+        && parent(at) != graph.root
+        && !graph.isTerminal(parent(at))) {
+      at = parent(at);
+    }
+    return childCount[terminal] == 0 && parent(at) == graph.root ? arcAbove[at] : Network.NONE;
   }
 
   boolean isNeeded(int vertex) {
@@ -93,7 +122,8 @@ final class DraftArborescence {
     }
   }
 
-  private void change(int vertex, int arc) {
+  /** Sets the arc above a vertex, or {@link Network#NONE}, and prunes nothing. */
+  void change(int vertex, int arc) {
     if (journalSize == journal.length) {
       journal = Arrays.copyOf(journal, 2 * journalSize);
     }

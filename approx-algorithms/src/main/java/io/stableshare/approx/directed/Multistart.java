@@ -62,7 +62,10 @@ final class Multistart implements OrderedTasks.Search<ArborescenceAttempt.Result
     if (turn == 0) {
       return Optional.of(attempt::plain);
     }
-    if (turn % 2 == 0 && elite.size() > 1) {
+    if (turn % 2 == 0 && elite.size() < 2) {
+      return Optional.of(attempt::guidedAndPerturbed);
+    }
+    if (turn % 2 == 0) {
       int first = random.nextInt(elite.size());
       Arborescence one = elite.get(first);
       Arborescence other = elite.get((first + random.nextInt(1, elite.size())) % elite.size());
@@ -89,8 +92,21 @@ final class Multistart implements OrderedTasks.Search<ArborescenceAttempt.Result
   public void absorb(ArborescenceAttempt.Result result) {
     work += result.work();
     bound = Math.max(bound, result.bound());
-    result.tree().filter(tree -> !elite.contains(tree)).ifPresent(this::admit);
+    result.tree().filter(tree -> !elite.contains(tree)).ifPresent(this::admitAndCross);
     request.listener().progress(game.amount(elite.get(0).cost()), game.amount(bound));
+  }
+
+  /** Lets the best tree take what is better in each other one, once a newcomer has arrived. */
+  private void admitAndCross(Arborescence tree) {
+    admit(tree);
+    Arborescence best = elite.get(0);
+    for (Arborescence other : tree.equals(best) ? elite.subList(1, elite.size()) : List.of(tree)) {
+      best = Crossover.of(graph, best, other);
+      work += graph.arcCount();
+    }
+    if (best.cost() < elite.get(0).cost()) {
+      admit(best);
+    }
   }
 
   /** A newcomer goes before its equals, so that the elite keeps moving on a plateau. */

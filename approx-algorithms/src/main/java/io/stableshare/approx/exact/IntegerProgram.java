@@ -10,6 +10,7 @@ import io.stableshare.api.spi.Request;
 import io.stableshare.graph.SingleSource;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /**
  * Branch and bound for small matroid and connection games, with any costs and delays.
@@ -62,8 +63,17 @@ public final class IntegerProgram implements ApproximationAlgorithm {
   /** Single-source games have algorithms with stronger bounds. */
   @Override
   public int priority(Game game) {
-    int size = game instanceof ConnectionGame ? INSTANT_NETWORK_SIZE : INSTANT_SIZE;
+    int size = game instanceof ConnectionGame ? INSTANT_NETWORK_SIZE : instantSize(game);
     return fits(game, size) && SingleSource.whyNot(game).isPresent() ? 90 : 0;
+  }
+
+  /** One free facility is not counted: it needs no branching, and is how opt-outs are spelt. */
+  private static int instantSize(Game game) {
+    boolean hasFree =
+        game.hasFixedCosts()
+            && IntStream.range(0, game.resources().size())
+                .anyMatch(r -> game.costAtLoad(r, 1) == 0);
+    return INSTANT_SIZE + (hasFree ? Math.min(game.players().size(), INSTANT_SIZE) : 0);
   }
 
   private static boolean fits(Game game, int size) {

@@ -14,10 +14,13 @@ import io.stableshare.approx.exact.DreyfusWagner;
 import io.stableshare.approx.steiner.ShortestPathHeuristic;
 import io.stableshare.graph.SingleSource;
 import io.stableshare.testkit.AlgorithmContract;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DirectedSearchTest implements AlgorithmContract {
   @Override
@@ -63,5 +66,55 @@ class DirectedSearchTest implements AlgorithmContract {
     ArborescenceAttempt attempt =
         new ArborescenceAttempt(new Digraph(SingleSource.of(game)), 1, request());
     assertEquals(1200, attempt.plain().tree().orElseThrow().cost());
+  }
+
+  /** Each house has a supply of its own for 5, and only the second street pays for its trunk. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void buildsATrunkThatPaysOnlyWhenManyShareIt(boolean directed) {
+    ConnectionGame.Builder builder = ConnectionGame.builder(0).directed(directed);
+    for (int houses : new int[] {10, 40}) {
+      String street = "street" + houses;
+      builder.edge(street, street, "root", Cost.fixed(100));
+      for (int house = 0; house < houses; house++) {
+        String id = street + "/" + house;
+        builder
+            .edge(id, id, street, Cost.fixed(1))
+            .edge("own " + id, "own " + id, "root", Cost.fixed(5))
+            .player(id, List.of(id, "own " + id), "root");
+      }
+    }
+    Game game = builder.build();
+    long optimum = 10 * 5 + 100 + 40;
+    assertEquals(optimum, algorithm().solve(game, request()).profile().cost());
+    Digraph graph = new Digraph(SingleSource.of(game));
+    assertEquals(
+        optimum, new ArborescenceAttempt(graph, 1, request()).plain().tree().orElseThrow().cost());
+  }
+
+  @Test
+  void crossingTakesTheCheaperSideOfEachPlace() {
+    Game game =
+        ConnectionGame.builder(0)
+            .directed(true)
+            .edge("cheap a", "root", "a", Cost.fixed(1))
+            .edge("dear a", "root", "a", Cost.fixed(3))
+            .edge("cheap b", "root", "b", Cost.fixed(2))
+            .edge("dear b", "root", "b", Cost.fixed(7))
+            .player("a", "root", "a")
+            .player("b", "root", "b")
+            .build();
+    Digraph graph = new Digraph(SingleSource.of(game));
+    assertEquals(
+        arcsCosting(graph, 1, 2),
+        Crossover.of(graph, arcsCosting(graph, 3, 2), arcsCosting(graph, 1, 7)));
+  }
+
+  private static Arborescence arcsCosting(Digraph graph, long first, long second) {
+    BitSet arcs = new BitSet();
+    IntStream.range(0, graph.arcCount())
+        .filter(arc -> graph.cost(arc) == first || graph.cost(arc) == second)
+        .forEach(arcs::set);
+    return new Arborescence(arcs, first + second);
   }
 }
