@@ -8,6 +8,7 @@ import io.stableshare.api.Cost;
 import io.stableshare.api.Game;
 import io.stableshare.api.Matroid;
 import io.stableshare.api.MatroidGame;
+import io.stableshare.api.PlainForm;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Verifier;
 import io.stableshare.api.lp.LpBackend;
@@ -29,6 +30,8 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class IntegerProgramTest implements AlgorithmContract {
   @Override
@@ -121,5 +124,19 @@ class IntegerProgramTest implements AlgorithmContract {
     assertEquals(List.of(), Verifier.of(found.profile().game()).infeasibilities(found.profile()));
     assertEquals(optimum, found.profile().cost());
     assertEquals(OptionalLong.of(optimum), found.lowerBound());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, 90", "21, 0"})
+  void optOutsDoNotChangeWhichGamesAreSmall(int sites, int priority) {
+    MatroidGame.Builder builder = MatroidGame.builder();
+    List<String> ids = IntStream.range(0, sites).mapToObj(site -> "site" + site).toList();
+    ids.forEach(id -> builder.resource(id, Cost.fixed(5)));
+    for (int player = 0; player < 20; player++) {
+      builder
+          .player("p" + player, Matroid.of(ids, set -> set.size() <= 1))
+          .optOut("p" + player, BigDecimal.ONE);
+    }
+    assertEquals(priority, new IntegerProgram().priority(PlainForm.of(builder.build()).game()));
   }
 }
