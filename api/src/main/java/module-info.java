@@ -9,6 +9,7 @@ module io.stableshare.api {
   requires static transitive org.jspecify;
 
   exports io.stableshare.api;
+  exports io.stableshare.api.coalition;
   exports io.stableshare.api.lp;
   exports io.stableshare.api.spi;
   exports io.stableshare.api.internal to

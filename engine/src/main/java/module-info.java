@@ -19,6 +19,10 @@ module io.stableshare.engine {
   uses io.stableshare.api.spi.Reduction;
   // What finds shares for a profile that must stay as it is.
   uses io.stableshare.api.spi.Pricer;
+  // Other ways to choose the shares of an equilibrium.
+  uses io.stableshare.api.spi.BillingRule;
+  // What bounds the savings of coalitions.
+  uses io.stableshare.api.spi.CoalitionProver;
   // Solvers lent to algorithms, reductions and pricers.
   uses io.stableshare.api.lp.LpBackend;
   // Readers, which the engine only hands on.

@@ -126,6 +126,26 @@ public final class PlainForm {
             .toArray(int[][]::new));
   }
 
+  /**
+   * Returns an equilibrium of the original game in this form, where an opt-out is paid as a share.
+   */
+  public Equilibrium toPlain(Equilibrium equilibrium) {
+    if (plain.equals(original)) {
+      return equilibrium;
+    }
+    Shares.Builder shares = Shares.builder(plain);
+    for (int player = 0; player < exits.length; player++) {
+      equilibrium
+          .shares()
+          .ofPlayer(player)
+          .forEach(share -> shares.add(share.player(), share.resource(), share.amount()));
+      if (equilibrium.profile().optsOut(player)) {
+        shares.add(player, exits[player], plain.costAtLoad(exits[player], 1));
+      }
+    }
+    return new Equilibrium(toPlain(equilibrium.profile()), shares.build());
+  }
+
   /** Returns a feasible profile of this form as one of the original game. */
   public Profile toOriginal(Profile profile) {
     if (plain.equals(original)) {

@@ -14,17 +14,19 @@ import io.stableshare.api.spi.Pricer;
 import io.stableshare.api.spi.Pricing;
 import io.stableshare.api.spi.Request;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** The pricing of one profile. It verifies the pricer's shares, and explains what they lack. */
 final class Appraisal {
   private final Game game;
   private final Profile profile;
   private final Run run;
-  private final Selection<Pricer> pricers;
+  private final Choices choices;
 
   /** Each affected player's distinct ways out. */
   private final Map<Integer, List<WayOut>> waysOut = new TreeMap<>();
@@ -33,11 +35,15 @@ final class Appraisal {
     game = profile.game();
     this.profile = profile;
     run = Run.of(game, choices, request);
-    pricers = choices.pricers();
+    this.choices = choices;
   }
 
   Verdict verdict() {
-    Provided<Pricer> pricer = pricers.choose(game);
+    Provided<Pricer> pricer = choices.pricers().choose(game);
+    Optional<Rebilling> rebilling = Rebilling.of(run, choices);
+    if (choices.examinesCoalitions()) {
+      Auditor.requireAuditable(game, choices);
+    }
     Run.requireFeasible(run.verifier(), profile, "profile");
     List<WayOut> drivenOff = drivenOffForNothing();
     if (!drivenOff.isEmpty()) {
@@ -50,12 +56,42 @@ final class Appraisal {
               .formatted(priced.pricing().subsidyAtLeast(), priced.subsidy()),
           null);
     }
-    run.noteIfNotFair(pricer, priced.pricing().policy());
+    Verdict.Checked billed = rebilling.map(step -> rebilled(priced, step)).orElse(priced);
+    if (billed.billingRule().isEmpty()) {
+      run.noteIfNotFair(pricer, priced.pricing().policy(), profile);
+    }
     return new Verdict(
         profile,
         run,
-        Optional.of(priced),
+        Optional.of(
+            billed.audited(choices.auditOf(profile, billed.pricing().shares(), run.request()))),
         waysOut.values().stream().flatMap(List::stream).toList());
+  }
+
+  /** A rule may improve the profile, which here must stay as it is. */
+  private Verdict.Checked rebilled(Verdict.Checked priced, Rebilling step) {
+    Optional<Rebilling.Rebilled> bills =
+        priced
+            .equilibrium()
+            .map(step::apply)
+            .filter(found -> hasSameStrategies(found.equilibrium().profile()));
+    if (bills.isEmpty()) {
+      run.notebook()
+          .note(
+              "No "
+                  + step.name()
+                  + " bills were found for exactly this profile, so these are the pricer's.");
+    }
+    return bills.map(found -> priced.rebilled(step.name(), found)).orElse(priced);
+  }
+
+  private boolean hasSameStrategies(Profile other) {
+    return IntStream.range(0, game.players().size())
+        .allMatch(
+            player ->
+                other.strategy(player).length == profile.strategy(player).length
+                    && Arrays.stream(other.strategy(player))
+                        .allMatch(resource -> profile.uses(player, resource)));
   }
 
   private List<WayOut> drivenOffForNothing() {

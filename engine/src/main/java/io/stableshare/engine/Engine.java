@@ -6,6 +6,9 @@ import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Profile;
 import io.stableshare.api.StrategySpace;
 import io.stableshare.api.Verifier;
+import io.stableshare.api.coalition.Burdens;
+import io.stableshare.api.coalition.CoalitionAudit;
+import io.stableshare.api.spi.BillingRule;
 import io.stableshare.api.spi.GameFormat;
 import io.stableshare.api.spi.Request;
 import java.util.List;
@@ -24,6 +27,9 @@ import java.util.List;
  * {@link InvalidInputException} for an unknown id.
  */
 public final class Engine {
+  /** The name of the bills that come as near to the core as we can get. */
+  public static final String CORE = "core";
+
   private final Plugins plugins;
   private final Choices choices;
 
@@ -64,6 +70,22 @@ public final class Engine {
   /** Names the pricer. */
   public Engine withPricer(String id) {
     return new Engine(plugins, choices.withPricer(id));
+  }
+
+  /**
+   * Has the shares chosen by the {@link BillingRule}s of this name, in place of the request's
+   * policy. {@link #CORE} also {@linkplain #withCoalitions() examines coalitions}.
+   */
+  public Engine withBilling(String name) {
+    return new Engine(plugins, choices.withBilling(name));
+  }
+
+  /**
+   * Adds an {@linkplain #audit audit} to each solution and verdict. It comes on top of a time
+   * limit.
+   */
+  public Engine withCoalitions() {
+    return new Engine(plugins, choices.withCoalitions());
   }
 
   /**
@@ -108,6 +130,18 @@ public final class Engine {
    */
   public Verdict price(Profile profile, Request request) {
     return new Appraisal(profile, choices, request).verdict();
+  }
+
+  /**
+   * Searches for the coalition that saves most, and proves a bound on all where a prover serves the
+   * game. The work is bounded by count, and not by the request's time limit.
+   *
+   * @throws InvalidInputException if neither can be done in this game
+   * @throws PluginException if a plugin throws
+   */
+  public CoalitionAudit audit(Burdens burdens, Request request) {
+    Auditor.requireAuditable(burdens.game(), choices);
+    return new Auditor(burdens, choices, choices.lpBackends().lendTo(request.started())).audit();
   }
 
   /**

@@ -3,11 +3,9 @@ package io.stableshare.engine;
 import io.stableshare.api.Amount;
 import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
-import io.stableshare.api.NotAnEquilibriumException;
 import io.stableshare.api.PlainForm;
 import io.stableshare.api.Profile;
 import io.stableshare.api.SharePolicy;
-import io.stableshare.api.Shares;
 import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.ApproximationAlgorithm;
 import io.stableshare.api.spi.Outcome;
@@ -22,6 +20,8 @@ final class Pipeline {
   private final Run run;
   private final Provided<Reduction> reduction;
   private final Selection<ApproximationAlgorithm> algorithms;
+  private final Choices choices;
+  private final Optional<Rebilling> rebilling;
   private final Request request;
 
   Pipeline(Game game, Choices choices, Request request) {
@@ -29,7 +29,14 @@ final class Pipeline {
     run = Run.of(game, choices, request);
     reduction = choices.reductions().choose(game);
     algorithms = choices.algorithms();
-    this.request = run.request();
+    this.choices = choices;
+    rebilling = Rebilling.of(run, choices);
+    if (choices.examinesCoalitions()) {
+      Auditor.requireAuditable(game, choices);
+    }
+    // Shares that a rule will replace should take the least work.
+    this.request =
+        rebilling.isPresent() ? run.request().withSharePolicy(SharePolicy.SPARSE) : run.request();
   }
 
   Start search() {
@@ -76,9 +83,15 @@ final class Pipeline {
     PlainForm form = run.formFor(reduction);
     Profile handed = form.toPlain(start.profile());
     Outcome outcome = reduction.call(plugin -> plugin.reduce(handed, request));
-    Equilibrium equilibrium = certify(outcome, form);
+    Equilibrium equilibrium = run.certified(reduction, form, outcome);
     SharePolicy policy = reduction.call(unused -> outcome.policy());
-    run.noteIfNotFair(reduction, policy);
+    if (rebilling.isPresent()) {
+      Rebilling.Rebilled rebilled = rebilling.get().apply(equilibrium);
+      equilibrium = rebilled.equilibrium();
+      policy = rebilled.policy();
+    } else {
+      run.noteIfNotFair(reduction, policy, equilibrium.profile());
+    }
     boolean dearer = equilibrium.cost().compareTo(startCost) > 0;
     if (dearer && reduction.call(Reduction::neverRaisesCost)) {
       throw reduction.fault(
@@ -98,22 +111,18 @@ final class Pipeline {
         equilibrium,
         run.verifier(),
         new Solution.Makers(
-            run.domain(), start.algorithm().map(Provided::id), reduction.id(), policy),
+            run.domain(),
+            start.algorithm().map(Provided::id),
+            reduction.id(),
+            policy,
+            rebilling.map(Rebilling::name)),
         // The algorithm's ratio speaks of the start, so it says nothing of a dearer equilibrium.
-        new Solution.Quality(startCost, claims, dearer ? Optional.empty() : start.guarantee()),
+        new Solution.Quality(
+            startCost,
+            claims,
+            dearer ? Optional.empty() : start.guarantee(),
+            choices.auditOf(equilibrium.profile(), equilibrium.shares(), request)),
         run.notebook().notes());
-  }
-
-  private Equilibrium certify(Outcome outcome, PlainForm form) {
-    Profile profile =
-        run.received(reduction, form, reduction.<Profile>call(unused -> outcome.profile()));
-    Shares shares =
-        run.received(reduction, form, reduction.<Shares>call(unused -> outcome.shares()));
-    try {
-      return run.verifier().certify(profile, shares);
-    } catch (NotAnEquilibriumException e) {
-      throw reduction.fault("returned no equilibrium: " + e.getMessage(), e);
-    }
   }
 
   private Optional<PluginClaims.Bound> lowerBound(Start start, Profile cheapest) {

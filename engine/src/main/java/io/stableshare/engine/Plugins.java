@@ -3,6 +3,8 @@ package io.stableshare.engine;
 import com.google.common.collect.ImmutableSetMultimap;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.lp.LpBackend;
+import io.stableshare.api.spi.BillingRule;
+import io.stableshare.api.spi.CoalitionProver;
 import io.stableshare.api.spi.GameDomain;
 import io.stableshare.api.spi.GameFormat;
 import io.stableshare.api.spi.Plugin;
@@ -23,8 +25,8 @@ import java.util.stream.Stream;
 
 /**
  * An immutable catalogue of plugins. A service is one of {@link GameDomain}, {@code
- * ApproximationAlgorithm}, {@link Reduction}, {@link Pricer}, {@link LpBackend} and {@link
- * GameFormat}.
+ * ApproximationAlgorithm}, {@link Reduction}, {@link Pricer}, {@link BillingRule}, {@link
+ * CoalitionProver}, {@link LpBackend} and {@link GameFormat}.
  */
 public final class Plugins {
   private final Map<Class<?>, Map<String, Plugin>> byService;

@@ -1,7 +1,9 @@
 package io.stableshare.engine;
 
+import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.NotAnEquilibriumException;
 import io.stableshare.api.PlainForm;
 import io.stableshare.api.Profile;
 import io.stableshare.api.SharePolicy;
@@ -10,6 +12,7 @@ import io.stableshare.api.Verifier;
 import io.stableshare.api.Violation;
 import io.stableshare.api.spi.GameDomain;
 import io.stableshare.api.spi.GamePlugin;
+import io.stableshare.api.spi.Outcome;
 import io.stableshare.api.spi.Request;
 import java.util.List;
 import java.util.Optional;
@@ -66,6 +69,17 @@ record Run(Game game, String domain, Verifier verifier, Request request, Noteboo
     return form.toOriginal(shares);
   }
 
+  /** Returns a plugin's outcome as a verified equilibrium of the user's game. */
+  Equilibrium certified(Provided<?> author, PlainForm form, Outcome outcome) {
+    Profile profile = received(author, form, author.<Profile>call(unused -> outcome.profile()));
+    Shares shares = received(author, form, author.<Shares>call(unused -> outcome.shares()));
+    try {
+      return verifier.certify(profile, shares);
+    } catch (NotAnEquilibriumException e) {
+      throw author.fault("returned no equilibrium: " + e.getMessage(), e);
+    }
+  }
+
   static void requireFeasibleFrom(Provided<?> author, Verifier verifier, Profile profile) {
     List<Violation.Infeasible> faults = verifier.infeasibilities(profile);
     if (!faults.isEmpty()) {
@@ -80,7 +94,14 @@ record Run(Game game, String domain, Verifier verifier, Request request, Noteboo
   }
 
   /** A policy is a preference, so a plugin may decline it; the user then hears why bills differ. */
-  void noteIfNotFair(Provided<?> author, SharePolicy answered) {
+  void noteIfNotFair(Provided<?> author, SharePolicy answered, Profile profile) {
+    if (request.sharePolicy() == SharePolicy.AUTO
+        && answered == SharePolicy.SPARSE
+        && SharePolicy.AUTO.resolve(profile) == SharePolicy.SPARSE) {
+      notebook.note(
+          "The game is too large for fair shares, so each resource has few payers, and like players"
+              + " may get unlike bills. Core bills give everybody a proper total at any size.");
+    }
     if (request.sharePolicy() == SharePolicy.FAIR && answered != SharePolicy.FAIR) {
       notebook.note(
           "Fair shares were asked for, but %s gave sparse ones. They are stable, but may be far from an equal split."

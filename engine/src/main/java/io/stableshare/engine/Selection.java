@@ -9,18 +9,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Chooses a plugin of one service: the named one, or else the best for the game. */
 record Selection<T extends GamePlugin>(
-    Plugins plugins, Service<T> service, Optional<Provided<T>> named) {
+    Plugins plugins, Service<T> service, Optional<Provided<T>> named, Predicate<T> eligible) {
   static <T extends GamePlugin> Selection<T> automatic(Plugins plugins, Service<T> service) {
-    return new Selection<>(plugins, service, Optional.empty());
+    return new Selection<>(plugins, service, Optional.empty(), plugin -> true);
   }
 
   Selection<T> naming(String id) {
-    return new Selection<>(plugins, service, Optional.of(plugins.named(service, id)));
+    return new Selection<>(plugins, service, Optional.of(plugins.named(service, id)), eligible);
+  }
+
+  /** Returns the automatic choice among some of the plugins. */
+  Selection<T> only(Predicate<T> wanted) {
+    return new Selection<>(plugins, service, Optional.empty(), wanted);
+  }
+
+  private Stream<Provided<T>> candidates() {
+    return plugins.provided(service).stream().filter(candidate -> candidate.call(eligible::test));
   }
 
   Provided<T> choose(Game game) {
@@ -46,7 +56,7 @@ record Selection<T extends GamePlugin>(
    * of ids.
    */
   Optional<Provided<T>> best(Game game) {
-    return plugins.provided(service).stream()
+    return candidates()
         .map(
             candidate ->
                 Map.entry(candidate, candidate.<Integer>call(plugin -> priority(plugin, game))))
@@ -57,8 +67,7 @@ record Selection<T extends GamePlugin>(
   }
 
   private Stream<Provided<T>> serving(Game game) {
-    return plugins.provided(service).stream()
-        .filter(candidate -> whyNot(candidate, game).isEmpty());
+    return candidates().filter(candidate -> whyNot(candidate, game).isEmpty());
   }
 
   private Optional<String> whyNot(Provided<T> candidate, Game game) {
@@ -75,7 +84,7 @@ record Selection<T extends GamePlugin>(
     String failure = "no " + service.noun() + " serves this game";
     plugins.requireNoneLost(service, failure);
     Map<String, List<String>> idsByReason =
-        plugins.provided(service).stream()
+        candidates()
             .collect(
                 Collectors.groupingBy(
                     candidate -> whyNot(candidate, game).orElse(""),

@@ -7,6 +7,7 @@ import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Profile;
 import io.stableshare.api.SharePolicy;
 import io.stableshare.api.Verifier;
+import io.stableshare.api.coalition.CoalitionAudit;
 import io.stableshare.api.spi.Billing;
 import io.stableshare.api.spi.Guarantee;
 import java.util.List;
@@ -30,9 +31,18 @@ public final class Solution implements Billing.Solved {
     CANCELLED
   }
 
-  record Makers(String domain, Optional<String> algorithm, String reduction, SharePolicy policy) {}
+  record Makers(
+      String domain,
+      Optional<String> algorithm,
+      String reduction,
+      SharePolicy policy,
+      Optional<String> billingRule) {}
 
-  record Quality(Amount startCost, PluginClaims claims, Optional<Guarantee> guarantee) {}
+  record Quality(
+      Amount startCost,
+      PluginClaims claims,
+      Optional<Guarantee> guarantee,
+      Optional<CoalitionAudit> coalitions) {}
 
   Solution(
       Equilibrium equilibrium,
@@ -76,10 +86,22 @@ public final class Solution implements Billing.Solved {
     return makers.reduction();
   }
 
-  /** Returns the policy that the shares follow: fair or sparse. */
+  /**
+   * Returns fair or sparse: the policy or, under a billing rule, whether payers are many or few.
+   */
   @Override
   public SharePolicy sharePolicy() {
     return makers.policy();
+  }
+
+  @Override
+  public Optional<String> billingRule() {
+    return makers.billingRule();
+  }
+
+  @Override
+  public Optional<CoalitionAudit> coalitions() {
+    return quality.coalitions();
   }
 
   /** Returns the cost of the profile that was handed to the reduction. */

@@ -7,6 +7,7 @@ import io.stableshare.api.SharePolicy;
 import io.stableshare.api.Shares;
 import io.stableshare.api.Verifier;
 import io.stableshare.api.WayOut;
+import io.stableshare.api.coalition.CoalitionAudit;
 import io.stableshare.api.spi.Billing;
 import io.stableshare.api.spi.Pricing;
 import java.util.List;
@@ -55,7 +56,32 @@ public final class Verdict implements Billing.Priced {
       String pricer,
       Pricing pricing,
       Optional<Equilibrium> equilibrium,
-      List<Shortfall> shortfalls) {
+      List<Shortfall> shortfalls,
+      Optional<String> billingRule,
+      Optional<CoalitionAudit> coalitions) {
+    Checked(
+        String pricer,
+        Pricing pricing,
+        Optional<Equilibrium> equilibrium,
+        List<Shortfall> shortfalls) {
+      this(pricer, pricing, equilibrium, shortfalls, Optional.empty(), Optional.empty());
+    }
+
+    Checked rebilled(String rule, Rebilling.Rebilled bills) {
+      Pricing other = new Pricing(bills.equilibrium().shares(), bills.policy(), Amount.ZERO);
+      return new Checked(
+          pricer,
+          other,
+          Optional.of(bills.equilibrium()),
+          shortfalls,
+          Optional.of(rule),
+          coalitions);
+    }
+
+    Checked audited(Optional<CoalitionAudit> audit) {
+      return new Checked(pricer, pricing, equilibrium, shortfalls, billingRule, audit);
+    }
+
     Amount subsidy() {
       return shortfalls.stream().map(Shortfall::subsidy).reduce(Amount.ZERO, Amount::plus);
     }
@@ -149,6 +175,16 @@ public final class Verdict implements Billing.Priced {
   @Override
   public Verifier verifier() {
     return verifier;
+  }
+
+  @Override
+  public Optional<String> billingRule() {
+    return priced.flatMap(Checked::billingRule);
+  }
+
+  @Override
+  public Optional<CoalitionAudit> coalitions() {
+    return priced.flatMap(Checked::coalitions);
   }
 
   /** Returns the id of the pricer. None is asked if no subsidy helps. */

@@ -7,6 +7,7 @@ import io.stableshare.api.SharePolicy;
 import io.stableshare.api.Shares;
 import io.stableshare.api.Verifier;
 import io.stableshare.api.WayOut;
+import io.stableshare.api.coalition.CoalitionAudit;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,6 +31,18 @@ public interface Billing {
 
   /** Returns what the user should know about the game and the run. */
   List<String> notes();
+
+  /**
+   * Returns the name of the {@link BillingRule} that chose the shares, such as "core", if one did.
+   */
+  default Optional<String> billingRule() {
+    return Optional.empty();
+  }
+
+  /** Returns what is known of coalitions under these shares, if they were examined. */
+  default Optional<CoalitionAudit> coalitions() {
+    return Optional.empty();
+  }
 
   /** An equilibrium that a reduction made. */
   interface Solved extends Billing {

@@ -1,0 +1,53 @@
+package io.stableshare.api.coalition;
+
+import io.stableshare.api.Amount;
+import io.stableshare.api.Game;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * An amount for each player, such that no set of players can be served for less than their amounts
+ * together. They are a feasible dual of the game's linear relaxation.
+ */
+public final class Credits {
+  private final Game game;
+  private final List<Amount> credits;
+
+  /** Only a check may call this. */
+  Credits(Game game, List<Amount> credits) {
+    this.game = game;
+    this.credits = List.copyOf(credits);
+  }
+
+  /** Returns a player's credit. */
+  public Amount of(int player) {
+    return credits.get(player);
+  }
+
+  /**
+   * Returns the bound that follows: no coalition saves more than the players bear beyond their
+   * credits.
+   */
+  public SavingBound bound(Burdens burdens) {
+    if (!burdens.game().equals(game)) {
+      throw new IllegalArgumentException(
+          "the burdens belong to another game. Build them from the credits' game.");
+    }
+    Amount excess = Amount.ZERO;
+    for (int player = 0; player < credits.size(); player++) {
+      Amount beyond = burdens.amount(player).minus(leastOwed(player));
+      excess = beyond.signum() > 0 ? excess.plus(beyond) : excess;
+    }
+    return new SavingBound(burdens, excess, Optional.empty());
+  }
+
+  /** A member of a coalition may opt out instead of being served. */
+  private Amount leastOwed(int player) {
+    Amount credit = credits.get(player);
+    OptionalLong price = game.optOut(player);
+    return price.isPresent() && game.amount(price.getAsLong()).compareTo(credit) < 0
+        ? game.amount(price.getAsLong())
+        : credit;
+  }
+}
