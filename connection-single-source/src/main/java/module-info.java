@@ -8,6 +8,8 @@ module io.stableshare.singlesource {
 
   exports io.stableshare.singlesource;
 
+  provides io.stableshare.api.spi.CoalitionProver with
+      io.stableshare.singlesource.moats.AscentProver;
   provides io.stableshare.api.spi.GameDomain with
       io.stableshare.singlesource.SingleSourceDomain;
   provides io.stableshare.api.spi.Reduction with

@@ -1,7 +1,9 @@
 package io.stableshare.api.coalition;
 
 import io.stableshare.api.Amount;
+import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -18,6 +20,16 @@ public final class Credits {
   Credits(Game game, List<Amount> credits) {
     this.game = game;
     this.credits = List.copyOf(credits);
+  }
+
+  /**
+   * Returns the credits that some moats prove, in time about linear in the log.
+   *
+   * @throws IllegalArgumentException if an arc is overloaded, a moat holds the source, a player is
+   *     credited with width that did not grow around her, or a cost is not fixed
+   */
+  public static Credits ofMoats(ConnectionGame game, MoatLog log) {
+    return new Credits(game, MoatCheck.credits(game, log));
   }
 
   /** Returns a player's credit. */
@@ -39,7 +51,17 @@ public final class Credits {
       Amount beyond = burdens.amount(player).minus(leastOwed(player));
       excess = beyond.signum() > 0 ? excess.plus(beyond) : excess;
     }
-    return new SavingBound(burdens, excess, Optional.empty());
+    return new SavingBound(burdens, roundedDown(excess, burdens), Optional.empty());
+  }
+
+  /** A saving is some burdens less whole units, so it is a multiple of all that divides those. */
+  private Amount roundedDown(Amount bound, Burdens burdens) {
+    BigInteger steps = game.amount(1).denominator();
+    for (int player = 0; player < credits.size(); player++) {
+      BigInteger own = burdens.amount(player).denominator();
+      steps = steps.multiply(own.divide(own.gcd(steps)));
+    }
+    return Amount.of(bound.numerator().multiply(steps).divide(bound.denominator()), steps);
   }
 
   /** A member of a coalition may opt out instead of being served. */
