@@ -7,12 +7,15 @@ import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Shares;
+import io.stableshare.api.StrategySpace;
 import io.stableshare.api.Verifier;
 import io.stableshare.api.WayOut;
 import io.stableshare.api.WaysOut;
 import io.stableshare.api.spi.Billing;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 
 /**
  * Explains the bills of one result. Use it on one thread at a time.
@@ -29,6 +32,7 @@ public final class Explainer {
   private final Shares shares;
   private final WaysOut waysOut;
   private final ConnectingCosts connecting;
+  private final StrategySpace space;
 
   private Explainer(Profile profile, Shares shares, Verifier verifier) {
     game = profile.game();
@@ -36,6 +40,7 @@ public final class Explainer {
     this.shares = shares;
     waysOut = verifier.waysOut(profile, shares);
     connecting = ConnectingCosts.of(profile, verifier);
+    space = verifier.strategies();
   }
 
   /** Explains a solution or a verdict. */
@@ -84,6 +89,19 @@ public final class Explainer {
    */
   public Optional<WayOut> bestWayOut(String player) {
     return waysOut.best(game.player(player));
+  }
+
+  /**
+   * Returns the least that serving only this player would cost, her delays included, if anything
+   * reaches her.
+   */
+  public Optional<Amount> alone(String player) {
+    int position = game.player(player);
+    IntToLongFunction price =
+        resource -> game.costAlone(resource, position) + game.delay(position, resource);
+    return space
+        .cheapestBelow(position, price, Long.MAX_VALUE)
+        .map(strategy -> game.amount(Arrays.stream(strategy).mapToLong(price).sum()));
   }
 
   private ItemisedBill bill(String id, List<String> strategy) {

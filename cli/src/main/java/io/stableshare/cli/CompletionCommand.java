@@ -1,17 +1,16 @@
 package io.stableshare.cli;
 
-import io.stableshare.api.SharePolicy;
 import io.stableshare.api.lp.LpBackend;
 import io.stableshare.api.spi.ApproximationAlgorithm;
 import io.stableshare.api.spi.GameFormat;
 import io.stableshare.api.spi.Plugin;
 import io.stableshare.api.spi.Pricer;
 import io.stableshare.api.spi.Reduction;
+import io.stableshare.cli.options.RequestOptions;
 import io.stableshare.cli.terminal.ExitStatus;
 import io.stableshare.cli.terminal.Terminal;
 import io.stableshare.engine.Engine;
 import io.stableshare.engine.Plugins;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -48,7 +47,7 @@ final class CompletionCommand implements Callable<Integer> {
     offer("--pricer", plugins.ask(Pricer.class, Plugin::id));
     offer("--lp-backend", plugins.ask(LpBackend.class, Plugin::id));
     offer("--format", plugins.ask(GameFormat.class, Plugin::id));
-    offer("--shares", Arrays.stream(SharePolicy.values()).map(SharePolicy::toString).toList());
+    offer("--shares", RequestOptions.sharesOnOffer(plugins));
     terminal.print(
         AutoComplete.bash(spec.root().name(), spec.root().commandLine()).lines().toList());
     return ExitStatus.DONE;

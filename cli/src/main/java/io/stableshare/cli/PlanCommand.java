@@ -1,5 +1,6 @@
 package io.stableshare.cli;
 
+import io.stableshare.analysis.Tariffs;
 import io.stableshare.api.Game;
 import io.stableshare.cli.files.PlanFolder;
 import io.stableshare.cli.files.ResultTarget;
@@ -58,7 +59,8 @@ final class PlanCommand implements Callable<Integer> {
     Solution solution;
     try (Supervision supervision = new Supervision(terminal, null)) {
       Game game = readGame(engine, supervision);
-      solution = supervision.run(game, run.newRequest(), request -> engine.solve(game, request));
+      Engine billing = run.namesShares() ? engine : withCoreIfOffered(engine, game, supervision);
+      solution = supervision.run(game, run.newRequest(), request -> billing.solve(game, request));
       files.ifPresent(target -> write(solution, target));
     }
     if (!terminal.isQuiet()) {
@@ -71,6 +73,14 @@ final class PlanCommand implements Callable<Integer> {
                   .orElse("Add --output-dir DIR to keep the plan and every bill.")));
     }
     return ExitStatus.DONE;
+  }
+
+  private static Engine withCoreIfOffered(Engine engine, Game game, Supervision supervision) {
+    if (Tariffs.offersCore(engine, game)) {
+      return engine.withBilling(Engine.CORE);
+    }
+    supervision.note("No rule gives core bills for this plan, so they are those of --shares auto.");
+    return engine;
   }
 
   private Game readGame(Engine engine, Supervision supervision) {

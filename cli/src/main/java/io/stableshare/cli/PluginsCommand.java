@@ -2,6 +2,8 @@ package io.stableshare.cli;
 
 import io.stableshare.api.lp.LpBackend;
 import io.stableshare.api.spi.ApproximationAlgorithm;
+import io.stableshare.api.spi.BillingRule;
+import io.stableshare.api.spi.CoalitionProver;
 import io.stableshare.api.spi.GameDomain;
 import io.stableshare.api.spi.GameFormat;
 import io.stableshare.api.spi.Plugin;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Command;
 /** Lists what is installed. */
 @Command(
     name = "plugins",
-    description = "Lists the domains, algorithms, reductions, pricers, LP back ends and formats.",
+    description = "Lists the algorithms, billing rules, formats and all other plugins.",
     footer = "%nExample:%n  stableshare plugins")
 final class PluginsCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -55,6 +57,12 @@ final class PluginsCommand implements Callable<Integer> {
                         ? "never raises the cost"
                         : "none, may raise the cost")));
     list("Pricers (--pricer)", plugins, Pricer.class, pricer -> Optional.empty());
+    list(
+        "Billing rules (--shares)",
+        plugins,
+        BillingRule.class,
+        rule -> Optional.of("name: " + rule.name()));
+    list("Coalition provers", plugins, CoalitionProver.class, prover -> Optional.empty());
     list(
         "LP back ends (--lp-backend)",
         plugins,

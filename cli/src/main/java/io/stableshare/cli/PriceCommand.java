@@ -4,6 +4,7 @@ import io.stableshare.api.Game;
 import io.stableshare.api.Profile;
 import io.stableshare.api.spi.Billing;
 import io.stableshare.cli.files.ResultTarget;
+import io.stableshare.cli.options.CoalitionOptions;
 import io.stableshare.cli.options.InputOptions;
 import io.stableshare.cli.options.OutputOptions;
 import io.stableshare.cli.options.ReportOptions;
@@ -55,6 +56,7 @@ final class PriceCommand implements Callable<Integer> {
   private @Nullable String pricer;
 
   @Mixin private final RequestOptions request = new RequestOptions();
+  @Mixin private final CoalitionOptions coalitions = new CoalitionOptions();
   @Mixin private final InputOptions input = new InputOptions();
 
   PriceCommand(Terminal terminal, Supplier<Engine> engines) {
@@ -64,7 +66,7 @@ final class PriceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Engine automatic = request.configure(engines.get());
+    Engine automatic = coalitions.configure(request.configure(engines.get()));
     List<Path> inputs = List.of(gameFile, profileFile);
     ResultTarget target = output.prepare(inputs, terminal, automatic);
     Consumer<Billing> page = report.prepare(inputs, request.newRequest().threads());

@@ -1,5 +1,6 @@
 package io.stableshare.cli;
 
+import io.stableshare.analysis.Tariffs;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Profile;
@@ -86,7 +87,12 @@ final class SolveCommand implements Callable<Integer> {
           Solution solution = solve(file, game, engine, threads, supervision);
           targets.get(index).deliver(solution);
           page.accept(solution);
-          return terminal.isQuiet() ? List.of() : Summary.of(file.toString(), solution);
+          return terminal.isQuiet()
+              ? List.of()
+              : Summary.of(
+                  file.toString(),
+                  solution,
+                  solution.billingRule().isEmpty() && Tariffs.offersCore(engine, game));
         };
     return new Batch(terminal, games, run.newRequest().threads(), job).run(output.screen(terminal));
   }

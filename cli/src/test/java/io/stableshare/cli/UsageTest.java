@@ -23,7 +23,7 @@ class UsageTest {
           --reduction nope           | unknown reduction "nope"
           --lp-backend nope          | unknown LP back end "nope"
           --format nope              | "nope"
-          --shares equal             | [auto, fair, sparse]
+          --shares equal             | [auto, fair, sparse
           --time-limit -1            | "-1" is not a number of seconds
           --time-limit NaN           | "NaN" is not a number of seconds
           --threads 0                | "0" is not a whole number from 1

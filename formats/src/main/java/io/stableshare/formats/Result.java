@@ -3,6 +3,7 @@ package io.stableshare.formats;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Shares;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a result file claims. Nothing in it has been verified.
@@ -10,10 +11,20 @@ import java.util.List;
  * @param profile each player's resources, which need not be feasible
  * @param shares who pays what
  * @param misstatements the file's totals and costs that disagree with the game, as phrases
+ * @param coalitions what it says of coalitions, if anything
  */
-public record Result(Profile profile, Shares shares, List<String> misstatements) {
+public record Result(
+    Profile profile,
+    Shares shares,
+    List<String> misstatements,
+    Optional<StatedCoalitions> coalitions) {
   /** Copies the misstatements. */
   public Result {
     misstatements = List.copyOf(misstatements);
+  }
+
+  /** Makes a result that says nothing of coalitions. */
+  public Result(Profile profile, Shares shares, List<String> misstatements) {
+    this(profile, shares, misstatements, Optional.empty());
   }
 }

@@ -5,6 +5,8 @@ import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Shares;
 import io.stableshare.api.Verifier;
+import io.stableshare.api.spi.Billing;
+import io.stableshare.formats.json.CoalitionClaims;
 import io.stableshare.formats.json.JsonInput;
 import io.stableshare.formats.json.JsonOutput;
 import io.stableshare.formats.json.ResultDocument;
@@ -14,6 +16,9 @@ import io.stableshare.formats.text.PlayerLines;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads and writes results: a profile with its shares, as JSON. */
 public final class ResultFiles {
@@ -39,7 +44,12 @@ public final class ResultFiles {
               ResultDocument.read(source, game, new PlayerLines(source.name()));
           Shares shares = document.shares();
           Profile profile = document.profile();
-          return new Result(profile, shares, document.claims().misstatements(profile, shares));
+          List<String> faults = new ArrayList<>(document.claims().misstatements(profile, shares));
+          document
+              .coalitions()
+              .ifPresent(claims -> faults.addAll(claims.misstatements(profile, shares)));
+          return new Result(
+              profile, shares, faults, document.coalitions().map(CoalitionClaims::stated));
         });
   }
 
@@ -64,11 +74,55 @@ public final class ResultFiles {
     resultWriter(writer, profile, shares).write(findings);
   }
 
+  /**
+   * Writes a solution or a verdict in the same way, with its billing rule and its audit.
+   *
+   * @throws IOException if the writer fails
+   */
+  public static void write(Writer writer, Billing result) throws IOException {
+    ResultWriter out =
+        new ResultWriter(
+            new JsonOutput(writer),
+            result.profile(),
+            result.shares(),
+            result.billingRule(),
+            result.coalitions());
+    if (result instanceof Billing.Solved solved) {
+      out.write(provenance(solved));
+    } else if (result instanceof Billing.Priced priced) {
+      out.write(findings(priced));
+    } else {
+      throw new IllegalArgumentException(
+          result.getClass().getName()
+              + " is neither solved nor priced. Pass a solution or a verdict.");
+    }
+  }
+
+  private static Provenance provenance(Billing.Solved solved) {
+    return new Provenance(
+        solved.domain(),
+        solved.algorithm().orElse("start"),
+        solved.reduction(),
+        solved.sharePolicy(),
+        solved.startCost(),
+        solved.lowerBound());
+  }
+
+  private static PriceFindings findings(Billing.Priced priced) {
+    return new PriceFindings(
+        priced.domain(),
+        priced.pricer(),
+        priced.sharePolicy(),
+        priced.subsidyAtLeast(),
+        priced.waysOut());
+  }
+
   private static ResultWriter resultWriter(Writer writer, Profile profile, Shares shares) {
     if (!profile.game().equals(shares.game())) {
       throw new IllegalArgumentException(
           "the profile and the shares belong to different games. Build both from one game.");
     }
-    return new ResultWriter(new JsonOutput(writer), profile, shares);
+    return new ResultWriter(
+        new JsonOutput(writer), profile, shares, Optional.empty(), Optional.empty());
   }
 }

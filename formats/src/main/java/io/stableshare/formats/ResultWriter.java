@@ -6,6 +6,8 @@ import io.stableshare.api.Game;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Shares;
 import io.stableshare.api.WayOut;
+import io.stableshare.api.coalition.CoalitionAudit;
+import io.stableshare.formats.json.CoalitionsWriter;
 import io.stableshare.formats.json.JsonOutput;
 import io.stableshare.formats.json.PeeledForest;
 import io.stableshare.formats.json.ResultDocument;
@@ -25,12 +27,21 @@ final class ResultWriter {
   private final Game game;
   private final Profile profile;
   private final Shares shares;
+  private final Optional<String> billingRule;
+  private final Optional<CoalitionAudit> audit;
 
-  ResultWriter(JsonOutput out, Profile profile, Shares shares) {
+  ResultWriter(
+      JsonOutput out,
+      Profile profile,
+      Shares shares,
+      Optional<String> billingRule,
+      Optional<CoalitionAudit> audit) {
     this.out = out;
     this.game = profile.game();
     this.profile = profile;
     this.shares = shares;
+    this.billingRule = billingRule;
+    this.audit = audit;
   }
 
   void write(Provenance provenance) throws IOException {
@@ -43,6 +54,7 @@ final class ResultWriter {
     out.key("startCost").amount(provenance.startCost(), game.decimals());
     out.key("cost").units(profile.cost(), game.decimals());
     writeOrNull("lowerBound", provenance.lowerBound());
+    writeRuleAndAudit();
     writePlayers(List.of());
     writeResources(false);
     out.endObject();
@@ -60,9 +72,19 @@ final class ResultWriter {
     }
     out.key("cost").units(profile.cost(), game.decimals());
     writeAnswer(findings.subsidyAtLeast());
+    writeRuleAndAudit();
     writePlayers(findings.waysOut());
     writeResources(findings.subsidyAtLeast().isPresent());
     out.endObject();
+  }
+
+  private void writeRuleAndAudit() throws IOException {
+    if (billingRule.isPresent()) {
+      out.key("billingRule").string(billingRule.get());
+    }
+    if (audit.isPresent()) {
+      CoalitionsWriter.write(out, audit.get());
+    }
   }
 
   private void writeAnswer(Optional<Amount> subsidyAtLeast) throws IOException {

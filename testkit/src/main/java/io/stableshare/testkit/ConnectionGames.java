@@ -1,7 +1,7 @@
 package io.stableshare.testkit;
 
 import io.stableshare.api.ConnectionGame;
-import io.stableshare.testkit.Tariff.Habits;
+import io.stableshare.testkit.RandomCosts.Habits;
 import java.util.List;
 import java.util.function.Function;
 
@@ -31,13 +31,13 @@ final class ConnectionGames {
   }
 
   private static ConnectionGame toOneSource(Dice dice, Layout layout) {
-    Tariff tariff = Tariff.fixedCosts(dice, /* delays= */ false);
+    RandomCosts tariff = RandomCosts.fixedCosts(dice, /* delays= */ false);
     return game(
         dice, RandomNetwork::any, tariff, layout, (network, origin, directed) -> List.of(0));
   }
 
   static ConnectionGame steinerForest(Dice dice) {
-    Tariff tariff = Tariff.fixedCosts(dice, /* delays= */ false);
+    RandomCosts tariff = RandomCosts.fixedCosts(dice, /* delays= */ false);
     return game(dice, RandomNetwork::any, tariff, Layout.PLAIN, RandomNetwork::reachableFrom);
   }
 
@@ -45,27 +45,28 @@ final class ConnectionGames {
     return game(
         dice,
         RandomNetwork::seriesParallel,
-        Tariff.any(dice),
+        RandomCosts.any(dice),
         Layout.PLAIN,
         (network, origin, directed) -> network.seriesParallelFrom(origin));
   }
 
   static ConnectionGame general(Dice dice) {
     Layout layout = new Layout(dice.oneIn(3), dice.oneIn(3), false);
-    return game(dice, RandomNetwork::any, Tariff.any(dice), layout, RandomNetwork::reachableFrom);
+    return game(
+        dice, RandomNetwork::any, RandomCosts.any(dice), layout, RandomNetwork::reachableFrom);
   }
 
   private static ConnectionGame game(
       Dice dice,
       Function<Dice, RandomNetwork> networks,
-      Tariff tariff,
+      RandomCosts tariff,
       Layout layout,
       Destinations destinations) {
     List<Traveller> players =
         dice.list(
             1,
-            Tariff.MOST_PLAYERS,
-            d -> new Traveller(d.index(), d.index(), d.oneIn(2), d.index(), Tariff.habits(d)));
+            RandomCosts.MOST_PLAYERS,
+            d -> new Traveller(d.index(), d.index(), d.oneIn(2), d.index(), RandomCosts.habits(d)));
     RandomNetwork network = networks.apply(dice);
     ConnectionGame.Builder game = ConnectionGame.builder().directed(layout.directed);
     if (dice.oneIn(5)) {
@@ -78,11 +79,11 @@ final class ConnectionGames {
   }
 
   private static void addEdges(
-      ConnectionGame.Builder game, RandomNetwork network, Tariff tariff, Layout layout) {
+      ConnectionGame.Builder game, RandomNetwork network, RandomCosts tariff, Layout layout) {
     for (int edge = 0; edge < network.links().size(); edge++) {
       SimplePaths.Link link = network.links().get(edge);
       game.edge(
-          Tariff.resource(edge),
+          RandomCosts.resource(edge),
           vertex(layout.reversed ? link.head() : link.tail()),
           vertex(layout.reversed ? link.tail() : link.head()),
           tariff.cost(network.prices().get(edge)));
@@ -103,10 +104,12 @@ final class ConnectionGames {
           vertex(Dice.pick(destinations.from(network, origin, layout.directed), traveller.to));
       if (layout.groups && traveller.inGroup) {
         game.player(
-            Tariff.player(player), List.of(vertex(network.vertex(traveller.alsoFrom)), from), to);
+            RandomCosts.player(player),
+            List.of(vertex(network.vertex(traveller.alsoFrom)), from),
+            to);
       } else {
         game.player(
-            Tariff.player(player), layout.reversed ? to : from, layout.reversed ? from : to);
+            RandomCosts.player(player), layout.reversed ? to : from, layout.reversed ? from : to);
       }
     }
   }

@@ -3,8 +3,8 @@ package io.stableshare.testkit;
 import io.stableshare.api.Cost;
 import io.stableshare.api.Matroid;
 import io.stableshare.api.MatroidGame;
-import io.stableshare.testkit.Tariff.Habits;
-import io.stableshare.testkit.Tariff.Price;
+import io.stableshare.testkit.RandomCosts.Habits;
+import io.stableshare.testkit.RandomCosts.Price;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ final class MatroidGames {
   private record Chooser(RandomMatroid type, List<Element> elements, int limit, Habits habits) {
     Matroid matroid(int resourceCount) {
       Map<String, Integer> codes = new LinkedHashMap<>();
-      elements.forEach(e -> codes.put(Tariff.resource(e.resource % resourceCount), e.code));
+      elements.forEach(e -> codes.put(RandomCosts.resource(e.resource % resourceCount), e.code));
       return type.on(codes, limit);
     }
   }
@@ -43,33 +43,34 @@ final class MatroidGames {
                 d.oneOf(List.of(RandomMatroid.values())),
                 elements(d),
                 d.oneOf(LIMITS),
-                Tariff.habits(d));
-    return game(dice, chooser, Tariff.any(dice));
+                RandomCosts.habits(d));
+    return game(dice, chooser, RandomCosts.any(dice));
   }
 
   static MatroidGame facilityLocation(Dice dice) {
     Function<Dice, Chooser> client =
-        d -> new Chooser(RandomMatroid.UNIFORM, elements(d), 1, Tariff.habits(d));
-    return game(dice, client, Tariff.fixedCosts(dice, /* delays= */ true));
+        d -> new Chooser(RandomMatroid.UNIFORM, elements(d), 1, RandomCosts.habits(d));
+    return game(dice, client, RandomCosts.fixedCosts(dice, /* delays= */ true));
   }
 
   private static List<Element> elements(Dice dice) {
     return dice.list(1, 9, d -> new Element(d.index(), d.index()));
   }
 
-  private static MatroidGame game(Dice dice, Function<Dice, Chooser> chooser, Tariff tariff) {
+  private static MatroidGame game(Dice dice, Function<Dice, Chooser> chooser, RandomCosts tariff) {
     boolean oracles = dice.oneIn(2);
-    List<Chooser> players = dice.list(1, Tariff.MOST_PLAYERS, chooser);
-    List<Price> prices = dice.list(1, MOST_RESOURCES, Tariff::price);
+    List<Chooser> players = dice.list(1, RandomCosts.MOST_PLAYERS, chooser);
+    List<Price> prices = dice.list(1, MOST_RESOURCES, RandomCosts::price);
     MatroidGame.Builder game = MatroidGame.builder();
     for (int resource = 0; resource < prices.size(); resource++) {
       Price price = prices.get(resource);
       boolean oracle = oracles && tariff.byLoad() && !price.steps().isEmpty();
       game.resource(
-          Tariff.resource(resource), oracle ? byTrips(price, tariff.scale()) : tariff.cost(price));
+          RandomCosts.resource(resource),
+          oracle ? byTrips(price, tariff.scale()) : tariff.cost(price));
     }
     for (int player = 0; player < players.size(); player++) {
-      game.player(Tariff.player(player), players.get(player).matroid(prices.size()));
+      game.player(RandomCosts.player(player), players.get(player).matroid(prices.size()));
     }
     tariff.apply(game, prices, players.stream().map(Chooser::habits).toList());
     return game.build();
@@ -79,13 +80,13 @@ final class MatroidGames {
    * One charge for every two users, and the largest of their surcharges. This is subadditive, but
    * neither concave nor a function of the load.
    */
-  private static Cost byTrips(Price price, Tariff.Scale scale) {
+  private static Cost byTrips(Price price, RandomCosts.Scale scale) {
     return Cost.subadditive(
         2,
         users -> {
           int surcharge =
-              IntStream.range(0, Tariff.MOST_PLAYERS)
-                  .filter(player -> users.contains(Tariff.player(player)))
+              IntStream.range(0, RandomCosts.MOST_PLAYERS)
+                  .filter(player -> users.contains(RandomCosts.player(player)))
                   .map(player -> Dice.pick(price.steps(), player))
                   .max()
                   .orElse(0);
@@ -95,20 +96,20 @@ final class MatroidGames {
 
   static MatroidGame metricFacilityLocation(Dice dice) {
     Function<Dice, Place> place = d -> new Place(d.between(0, 15), d.between(0, 15));
-    Tariff tariff = Tariff.fixedCosts(dice, /* delays= */ true);
+    RandomCosts tariff = RandomCosts.fixedCosts(dice, /* delays= */ true);
     List<Place> clients = dice.list(1, 5, place);
-    List<Site> sites = dice.list(1, 4, d -> new Site(place.apply(d), Tariff.price(d)));
+    List<Site> sites = dice.list(1, 4, d -> new Site(place.apply(d), RandomCosts.price(d)));
     MatroidGame.Builder game = MatroidGame.builder();
-    List<String> ids = IntStream.range(0, sites.size()).mapToObj(Tariff::resource).toList();
+    List<String> ids = IntStream.range(0, sites.size()).mapToObj(RandomCosts::resource).toList();
     for (int site = 0; site < sites.size(); site++) {
       game.resource(ids.get(site), tariff.cost(sites.get(site).price));
     }
     Matroid anyOne = Matroid.of(ids, set -> set.size() <= 1);
     for (int client = 0; client < clients.size(); client++) {
-      game.player(Tariff.player(client), anyOne);
+      game.player(RandomCosts.player(client), anyOne);
       for (int site = 0; site < sites.size(); site++) {
         int distance = clients.get(client).distanceTo(sites.get(site).place);
-        game.delay(Tariff.player(client), ids.get(site), tariff.scale().of(distance));
+        game.delay(RandomCosts.player(client), ids.get(site), tariff.scale().of(distance));
       }
     }
     return game.build();

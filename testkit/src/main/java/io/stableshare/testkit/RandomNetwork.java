@@ -1,7 +1,7 @@
 package io.stableshare.testkit;
 
+import io.stableshare.testkit.RandomCosts.Price;
 import io.stableshare.testkit.SimplePaths.Link;
-import io.stableshare.testkit.Tariff.Price;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,7 +43,7 @@ final class RandomNetwork {
 
   /** Returns a deep tree whose edges point to vertex 0, with a few more edges anywhere. */
   static RandomNetwork any(Dice dice) {
-    Function<Dice, Edge> anyEdge = d -> new Edge(d.index(), d.index(), Tariff.price(d));
+    Function<Dice, Edge> anyEdge = d -> new Edge(d.index(), d.index(), RandomCosts.price(d));
     List<Edge> others = dice.list(0, 6, anyEdge);
     List<Edge> tree = dice.list(1, 6, anyEdge);
     RandomNetwork network = new RandomNetwork();
@@ -63,8 +63,13 @@ final class RandomNetwork {
   /** Returns series-parallel blocks that meet in single vertices. */
   static RandomNetwork seriesParallel(Dice dice) {
     RandomNetwork network = new RandomNetwork();
-    network.add(network.vertexCount++, 0, Tariff.price(dice));
-    dice.list(0, 6, d -> new Step(d.oneOf(OPERATIONS), d.index(), Tariff.price(d), Tariff.price(d)))
+    network.add(network.vertexCount++, 0, RandomCosts.price(dice));
+    dice.list(
+            0,
+            6,
+            d ->
+                new Step(
+                    d.oneOf(OPERATIONS), d.index(), RandomCosts.price(d), RandomCosts.price(d)))
         .forEach(network::grow);
     return network;
   }

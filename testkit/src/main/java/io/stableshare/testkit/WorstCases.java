@@ -69,7 +69,7 @@ final class WorstCases {
       // Over a free undirected link, a shortest path could be a neighbour's edge.
       arcs.edge(game, "link" + k, home, "hub", Cost.fixed(arcs == Arcs.NONE ? 1 : 0));
       game.player(
-          Tariff.player(k),
+          RandomCosts.player(k),
           arcs == Arcs.FROM_ROOT ? "root" : home,
           arcs == Arcs.FROM_ROOT ? home : "root");
     }
@@ -88,7 +88,7 @@ final class WorstCases {
     for (int k = 1; k <= players; k++) {
       game.edge("rim" + k, "v" + k, "v" + (k - 1), Cost.fixed(2 * UNIT - 1))
           .edge("spoke" + k, "v" + k, "hub", Cost.fixed(UNIT))
-          .player(Tariff.player(k - 1), "v" + k, "v0");
+          .player(RandomCosts.player(k - 1), "v" + k, "v0");
     }
     return profile(game.build(), k -> List.of("spoke" + (k + 1), "spoke0"));
   }
@@ -112,7 +112,7 @@ final class WorstCases {
               "v" + (home - span),
               Cost.fixed((long) span * (UNIT - span)));
         }
-        game.player(Tariff.player(homes.size()), "v" + home, "v0");
+        game.player(RandomCosts.player(homes.size()), "v" + home, "v0");
         homes.add(home);
       }
     }
@@ -128,7 +128,7 @@ final class WorstCases {
       game.edge("own" + k, "s" + k, "t" + k, Cost.fixed(UNIT))
           .edge("out" + k, "s" + k, "west", Cost.fixed(1))
           .edge("in" + k, "east", "t" + k, Cost.fixed(1))
-          .player(Tariff.player(k), "s" + k, "t" + k);
+          .player(RandomCosts.player(k), "s" + k, "t" + k);
     }
     return profile(
         game.build(),
@@ -140,7 +140,7 @@ final class WorstCases {
     MatroidGame.Builder game = MatroidGame.builder().resource("shared", SHARED);
     for (int k = 0; k < players; k++) {
       game.resource("own" + k, Cost.fixed(ownCost.applyAsInt(k)))
-          .player(Tariff.player(k), anyOne(List.of("own" + k, "shared")));
+          .player(RandomCosts.player(k), anyOne(List.of("own" + k, "shared")));
     }
     return profile(game.build(), k -> List.of("shared"));
   }
@@ -153,8 +153,8 @@ final class WorstCases {
     sites.forEach(site -> game.resource(site, Cost.fixed(UNIT)).delay(site, BigDecimal.valueOf(2)));
     game.delay("centre", BigDecimal.ONE);
     for (int k = 0; k < players; k++) {
-      game.player(Tariff.player(k), anyOne(sites))
-          .delay(Tariff.player(k), "own" + k, BigDecimal.ZERO);
+      game.player(RandomCosts.player(k), anyOne(sites))
+          .delay(RandomCosts.player(k), "own" + k, BigDecimal.ZERO);
     }
     return profile(game.build(), k -> List.of("centre"));
   }

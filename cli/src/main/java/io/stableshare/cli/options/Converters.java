@@ -1,9 +1,7 @@
 package io.stableshare.cli.options;
 
-import io.stableshare.api.SharePolicy;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
@@ -72,16 +70,6 @@ final class Converters {
       }
       return new MapOptions.Rate(
           parts.group(1).strip(), parts.group(2), new Quantity().convert(parts.group(3)));
-    }
-  }
-
-  static final class Policy implements ITypeConverter<SharePolicy> {
-    @Override
-    public SharePolicy convert(String text) {
-      return Arrays.stream(SharePolicy.values())
-          .filter(policy -> policy.toString().equalsIgnoreCase(text))
-          .findFirst()
-          .orElseThrow(() -> refusal(text, "one of " + Arrays.toString(SharePolicy.values())));
     }
   }
 

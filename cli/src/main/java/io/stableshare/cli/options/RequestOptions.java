@@ -1,9 +1,17 @@
 package io.stableshare.cli.options;
 
+import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.SharePolicy;
+import io.stableshare.api.spi.BillingRule;
 import io.stableshare.api.spi.Request;
 import io.stableshare.engine.Engine;
+import io.stableshare.engine.Plugins;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,12 +25,12 @@ public final class RequestOptions {
 
   @Option(
       names = "--shares",
-      paramLabel = "POLICY",
-      converter = Converters.Policy.class,
+      paramLabel = "NAME",
       description =
-          "fair (near an equal split), sparse (few payers) or auto (fair unless the game is huge)."
-              + " Default: ${DEFAULT-VALUE}.")
-  private SharePolicy shares = Request.defaults().sharePolicy();
+          "core (holds against groups as far as can be), fair (near an equal split), sparse (few"
+              + " payers), auto (fair unless the game is huge) or a plugin's rule. Default: core"
+              + " for plan, else auto.")
+  private @Nullable String shares;
 
   @Option(
       names = "--time-limit",
@@ -45,14 +53,46 @@ public final class RequestOptions {
       description = "Use at most this many threads. Default: all cores.")
   private int threads = Request.defaults().threads();
 
-  public Engine configure(Engine engine) {
-    return lpBackend == null ? engine : engine.withLpBackend(lpBackend);
+  public boolean namesShares() {
+    return shares != null;
+  }
+
+  public Engine configure(Engine automatic) {
+    Engine engine = lpBackend == null ? automatic : automatic.withLpBackend(lpBackend);
+    if (shares == null || policy().isPresent()) {
+      return engine;
+    }
+    List<String> names = sharesOnOffer(engine.plugins());
+    String name = names.contains(shares) ? shares : shares.toLowerCase(Locale.ROOT);
+    if (!names.contains(name)) {
+      throw new InvalidInputException(
+          "--shares \"" + shares + "\" is not one of " + names + ". Name one of those.");
+    }
+    return engine.withBilling(name);
+  }
+
+  /** Returns all that {@code --shares} takes: the policies, and the names of the billing rules. */
+  public static List<String> sharesOnOffer(Plugins plugins) {
+    return Stream.concat(
+            Arrays.stream(SharePolicy.values()).map(SharePolicy::toString),
+            plugins.ask(BillingRule.class, BillingRule::name).stream())
+        .distinct()
+        .toList();
+  }
+
+  private Optional<SharePolicy> policy() {
+    return Arrays.stream(SharePolicy.values())
+        .filter(policy -> policy.toString().equalsIgnoreCase(shares))
+        .findFirst();
   }
 
   /** Returns a request whose time limit starts with each run. */
   public Request newRequest() {
     Request request =
-        Request.defaults().withSharePolicy(shares).withSeed(seed).withThreads(threads);
+        Request.defaults()
+            .withSharePolicy(policy().orElse(SharePolicy.AUTO))
+            .withSeed(seed)
+            .withThreads(threads);
     return timeLimit == null ? request : request.withTimeLimitPerRun(timeLimit);
   }
 }

@@ -15,6 +15,11 @@ public final class RunOptions {
   private @Nullable String reduction;
 
   @Mixin private final RequestOptions request = new RequestOptions();
+  @Mixin private final CoalitionOptions coalitions = new CoalitionOptions();
+
+  public boolean namesShares() {
+    return request.namesShares();
+  }
 
   public boolean namesAlgorithm() {
     return algorithm != null;
@@ -23,7 +28,7 @@ public final class RunOptions {
   public Engine configure(Engine automatic) {
     Engine engine = algorithm == null ? automatic : automatic.withAlgorithm(algorithm);
     engine = reduction == null ? engine : engine.withReduction(reduction);
-    return request.configure(engine);
+    return coalitions.configure(request.configure(engine));
   }
 
   /** Returns a request whose time limit starts with each run. */

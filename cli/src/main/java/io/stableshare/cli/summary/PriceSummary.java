@@ -95,12 +95,15 @@ public final class PriceSummary {
     sheet.addFact(
         "Method",
         "pricer %s, %s shares"
-            .formatted(verdict.pricer().orElseThrow(), verdict.sharePolicy().orElseThrow()));
+            .formatted(
+                verdict.pricer().orElseThrow(),
+                verdict.billingRule().orElse(verdict.sharePolicy().orElseThrow().toString())));
     sheet.add(
         enforceable
             ? Wording.VERIFIED
             : "Verified exactly: the bills and the subsidy cover every cost, and no player gains by"
                 + " leaving.");
+    sheet.addAudit(verdict);
   }
 
   private void addShortfalls() {

@@ -26,11 +26,14 @@ public final class Summary {
     sheet = new SummaryLines(title, solution.equilibrium().profile());
   }
 
-  public static List<String> of(String title, Solution solution) {
+  public static List<String> of(String title, Solution solution, boolean suggestsCore) {
     Summary summary = new Summary(title, solution);
     summary.sheet.addBuilt();
     summary.sheet.addBills(solution.equilibrium().shares());
     summary.addTotals();
+    if (suggestsCore) {
+      summary.sheet.add("For bills that hold against groups as far as can be, add --shares core.");
+    }
     return summary.sheet.lines();
   }
 
@@ -98,8 +101,9 @@ public final class Summary {
             .formatted(
                 solution.algorithm().map(id -> "algorithm " + id).orElse("your start"),
                 solution.reduction(),
-                solution.sharePolicy()));
+                solution.billingRule().orElse(solution.sharePolicy().toString())));
     sheet.add(Wording.VERIFIED);
+    sheet.addAudit(solution);
   }
 
   private String change() {

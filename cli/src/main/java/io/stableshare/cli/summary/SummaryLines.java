@@ -6,8 +6,10 @@ import io.stableshare.api.Game;
 import io.stableshare.api.Overview;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Shares;
+import io.stableshare.api.spi.Billing;
 import io.stableshare.cli.terminal.TextTable;
 import io.stableshare.cli.terminal.Wording;
+import io.stableshare.formats.text.CoalitionWording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -149,6 +151,10 @@ final class SummaryLines {
                   .formatted(
                       overview.optOutCount(), game.players().size(), money(overview.optOutCost())));
     }
+  }
+
+  void addAudit(Billing result) {
+    result.coalitions().map(CoalitionWording::sentences).ifPresent(lines::addAll);
   }
 
   void addFact(String label, String value) {

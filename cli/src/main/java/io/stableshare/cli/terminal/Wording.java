@@ -4,6 +4,7 @@ import io.stableshare.api.Amount;
 import io.stableshare.api.Game;
 import io.stableshare.api.Label;
 import io.stableshare.api.WayOut;
+import io.stableshare.formats.text.MoneyText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -20,14 +21,7 @@ public final class Wording {
 
   /** Returns an amount with the game's decimal places, or in full where they would round it. */
   public static String money(Game game, Amount amount) {
-    return amount
-        .toDecimal()
-        .map(
-            decimal ->
-                decimal
-                    .setScale(Math.max(decimal.scale(), game.decimals()), RoundingMode.UNNECESSARY)
-                    .toPlainString())
-        .orElseGet(amount::toString);
+    return MoneyText.bare(game, amount);
   }
 
   /** Returns how far a cost is above a positive bound, as a percentage that is rounded up. */
@@ -45,7 +39,7 @@ public final class Wording {
 
   /** Returns an amount with the game's currency, if it has one. */
   public static String price(Game game, Amount amount) {
-    return money(game, amount) + game.atlas().currency().map(" "::concat).orElse("");
+    return MoneyText.withCurrency(game, amount);
   }
 
   public static String player(Game game, String id) {

@@ -18,6 +18,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The contents of a result file, or of a bare list of players with their strategies. */
@@ -38,12 +39,15 @@ public final class ResultDocument {
           "enforceable",
           "subsidy",
           "subsidyAtLeast",
+          "billingRule",
+          "coalitions",
           "players",
           "resources");
   private static final List<String> PLAYER_KEYS =
       List.of("id", "strategy", "share", "delay", "optsOut", "wayOut");
   private static final List<String> RESOURCE_KEYS = List.of("id", "cost", "shares", "subsidy");
 
+  private final String file;
   private final Game game;
   private final PlayerLines lines;
   private final Claims claims;
@@ -52,11 +56,13 @@ public final class ResultDocument {
   private final BitSet players = new BitSet();
   private final BitSet resources = new BitSet();
   private boolean listsResources;
+  private Optional<CoalitionClaims> coalitions = Optional.empty();
   private BigInteger commonDenominator = BigInteger.ONE;
 
   private record Payment(int player, Amount amount, int line) {}
 
   private ResultDocument(GameSource source, Game game, PlayerLines lines) {
+    file = source.name();
     this.game = game;
     this.lines = lines;
     claims = new Claims(source.name(), game);
@@ -95,6 +101,10 @@ public final class ResultDocument {
     return claims;
   }
 
+  public Optional<CoalitionClaims> coalitions() {
+    return coalitions;
+  }
+
   private void readAll(JsonInput in) {
     Fields fields = in.fields("the result", KEYS);
     while (fields.next()) {
@@ -102,6 +112,7 @@ public final class ResultDocument {
         case "format" -> JsonFormat.requireFormat(in, FORMAT);
         case "cost" -> claims.add(Claims.Kind.TOTAL_COST, 0, in);
         case "lowerBound" -> claims.add(Claims.Kind.LOWER_BOUND, 0, in);
+        case "coalitions" -> coalitions = Optional.of(new CoalitionClaims(file, game, in));
         case "players" -> in.forEach("\"players\"", () -> readPlayer(in));
         case "resources" -> {
           listsResources = true;
@@ -204,7 +215,7 @@ public final class ResultDocument {
     }
   }
 
-  private static int readNew(JsonInput in, String kind, List<String> ids, BitSet listed) {
+  static int readNew(JsonInput in, String kind, List<String> ids, BitSet listed) {
     int position = Ids.position(kind, in.id("the id"), ids);
     if (listed.get(position)) {
       throw new InvalidInputException(

@@ -3,7 +3,9 @@ package io.stableshare.formats.xlsx.write;
 import io.stableshare.api.Amount;
 import io.stableshare.api.Game;
 import io.stableshare.api.Overview;
+import io.stableshare.api.SharePolicy;
 import io.stableshare.api.spi.Billing;
+import io.stableshare.formats.text.CoalitionWording;
 import io.stableshare.formats.xlsx.write.SheetLayout.Column;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -36,6 +38,11 @@ final class SummaryFacts {
     } else if (result instanceof Billing.Priced priced) {
       summary.addPriced(priced);
     }
+    result
+        .coalitions()
+        .map(CoalitionWording::sentences)
+        .orElse(List.of())
+        .forEach(sentence -> summary.add("Groups", sentence));
     summary.game.atlas().credits().forEach(credit -> summary.add("Data", credit));
     result.notes().forEach(note -> summary.add("Note", note));
     remarks.forEach(remark -> summary.add("This workbook", remark));
@@ -79,7 +86,7 @@ final class SummaryFacts {
             .formatted(
                 solved.algorithm().map(id -> "algorithm " + id).orElse("a given start"),
                 solved.reduction(),
-                solved.sharePolicy()));
+                solved.billingRule().orElse(solved.sharePolicy().toString())));
     addVerified("the bills");
   }
 
@@ -96,7 +103,12 @@ final class SummaryFacts {
     if (subsidy.signum() > 0) {
       priced.subsidyAtLeast().ifPresent(bound -> add("Lower bound on the subsidy", bound));
     }
-    String policy = priced.sharePolicy().map(shares -> ", " + shares + " shares").orElse("");
+    String policy =
+        priced
+            .billingRule()
+            .or(() -> priced.sharePolicy().map(SharePolicy::toString))
+            .map(shares -> ", " + shares + " shares")
+            .orElse("");
     priced.pricer().ifPresent(pricer -> add("Method", "pricer " + pricer + policy));
     addVerified(subsidy.signum() > 0 ? "the bills and the subsidy" : "the bills");
   }

@@ -14,7 +14,7 @@ import java.util.List;
  * @param byLoad whether costs may depend on who uses a resource
  * @param weights whether the weights count
  */
-record Tariff(Scale scale, boolean delays, boolean byLoad, boolean weights) {
+record RandomCosts(Scale scale, boolean delays, boolean byLoad, boolean weights) {
   static final int MOST_PLAYERS = 4;
 
   /** Each scale is monotone and subadditive, so it keeps tables concave and distances metric. */
@@ -42,15 +42,15 @@ record Tariff(Scale scale, boolean delays, boolean byLoad, boolean weights) {
   /** A player's weight and her own delays by resource; a negative one leaves the common delay. */
   record Habits(int weight, List<Integer> delays) {}
 
-  static Tariff any(Dice dice) {
+  static RandomCosts any(Dice dice) {
     Scale scale =
         dice.oneOf(List.of(Scale.WHOLE, Scale.WHOLE, Scale.TIED, Scale.CENTS, Scale.HUGE));
-    return new Tariff(scale, dice.oneIn(2), dice.oneIn(2), dice.oneIn(3));
+    return new RandomCosts(scale, dice.oneIn(2), dice.oneIn(2), dice.oneIn(3));
   }
 
-  static Tariff fixedCosts(Dice dice, boolean delays) {
-    Tariff any = any(dice);
-    return new Tariff(any.scale, delays, false, any.weights);
+  static RandomCosts fixedCosts(Dice dice, boolean delays) {
+    RandomCosts any = any(dice);
+    return new RandomCosts(any.scale, delays, false, any.weights);
   }
 
   static Price price(Dice dice) {
