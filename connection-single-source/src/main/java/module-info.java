@@ -12,6 +12,8 @@ module io.stableshare.singlesource {
       io.stableshare.singlesource.moats.AscentProver;
   provides io.stableshare.api.spi.GameDomain with
       io.stableshare.singlesource.SingleSourceDomain;
+  provides io.stableshare.api.spi.BillingRule with
+      io.stableshare.singlesource.CreditShares;
   provides io.stableshare.api.spi.Reduction with
       io.stableshare.singlesource.SingleSourceReduction;
 }

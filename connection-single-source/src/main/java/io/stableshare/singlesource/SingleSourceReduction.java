@@ -59,11 +59,14 @@ public final class SingleSourceReduction implements Reduction {
     SteinerTree tree = SteinerTree.within(source, Arrays.stream(start.usedResources()));
     while (true) {
       // A sparse pass asks few players, so it is the cheap way to find most changes.
-      TreePass pass = TreePass.over(source, tree, SharePolicy.SPARSE);
+      TreePass pass = TreePass.over(source, tree, unchanged -> EdgeSplit.NONE);
       if (!pass.changedTree()) {
         Profile profile = tree.profile();
         SharePolicy policy = request.sharePolicy().resolve(profile);
-        pass = policy == SharePolicy.FAIR ? TreePass.over(source, tree, policy) : pass;
+        pass =
+            policy == SharePolicy.FAIR
+                ? TreePass.over(source, tree, unchanged -> new SplitByWeight(source, unchanged))
+                : pass;
         if (!pass.changedTree()) {
           return new Outcome(profile, pass.shares(), policy);
         }

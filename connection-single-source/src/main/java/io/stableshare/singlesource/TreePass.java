@@ -1,14 +1,12 @@
 package io.stableshare.singlesource;
 
-import io.stableshare.api.SharePolicy;
 import io.stableshare.api.Shares;
-import io.stableshare.api.spi.FairSplit;
 import io.stableshare.graph.SingleSource;
 import io.stableshare.graph.SteinerTree;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,47 +18,29 @@ final class TreePass {
   private final WorkingTree tree;
   private final Allowances allowances;
   private final ShareCollector collector;
-  private final FairSplit fairSplit;
+  private final EdgeSplit preferred;
   private final Shares.Builder shares;
   private final @Nullable Payer[] payers;
-  private final int[] leafOf;
-
-  /** The players in the order of their leaves, so that each subtree's are consecutive. */
-  private final int[] playersInOrder;
-
-  private final int[] leavesBefore;
 
   /** Who completed the payment of the edge last closed. */
   private @Nullable Payer lastPayer;
 
-  private TreePass(SingleSource source, SteinerTree start, SharePolicy policy) {
+  private TreePass(
+      SingleSource source, SteinerTree start, Function<WorkingTree, EdgeSplit> splits) {
     this.source = source;
     tree = new WorkingTree(source, start);
-    allowances = policy == SharePolicy.FAIR ? Allowances.of(source, tree) : Allowances.none(tree);
+    preferred = splits.apply(tree);
+    allowances = preferred.allowances(tree);
     payers = new Payer[tree.size()];
     collector = new ShareCollector(tree, this::payerAt);
-    fairSplit = new FairSplit(source.game());
     shares = Shares.builder(source.game());
-    playersInOrder =
-        IntStream.range(0, tree.size())
-            .map(tree::player)
-            .filter(player -> player != NONE)
-            .toArray();
-    leafOf = new int[source.game().players().size()];
-    leavesBefore = new int[tree.size() + 1];
-    for (int node = 0; node < tree.size(); node++) {
-      leavesBefore[node + 1] = leavesBefore[node];
-      if (tree.player(node) != NONE) {
-        leafOf[tree.player(node)] = node;
-        leavesBefore[node + 1]++;
-      }
-    }
   }
 
-  static TreePass over(SingleSource source, SteinerTree start, SharePolicy policy) {
-    TreePass pass = new TreePass(source, start, policy);
+  static TreePass over(
+      SingleSource source, SteinerTree start, Function<WorkingTree, EdgeSplit> splits) {
+    TreePass pass = new TreePass(source, start, splits);
     for (int node = pass.tree.size() - 1; node > 0; node--) {
-      pass.settle(node, policy);
+      pass.settle(node);
     }
     return pass;
   }
@@ -79,14 +59,12 @@ final class TreePass {
     return tree.expand();
   }
 
-  private void settle(int node, SharePolicy policy) {
+  private void settle(int node) {
     if (!continuesChain(node)) {
       lastPayer = null;
     }
-    // Once the tree has changed, this pass's shares will be thrown away.
-    boolean fair = policy == SharePolicy.FAIR && !tree.isChanged();
     if (tree.costAbove(node) == 0
-        || (fair && splitFairly(node))
+        || chargeAsPreferred(node)
         || chargeLastPayer(node)
         || chargeNearest(node)) {
       tree.close(node);
@@ -99,21 +77,12 @@ final class TreePass {
     return tree.firstChild(node) == node + 1 && tree.nextSibling(node + 1) == NONE;
   }
 
-  private boolean splitFairly(int node) {
-    int[] users =
-        Arrays.copyOfRange(playersInOrder, leavesBefore[node], leavesBefore[tree.subtreeEnd(node)]);
-    long[] split =
-        fairSplit.split(
-            tree.costAbove(node),
-            users,
-            (player, wanted) -> payerAt(leafOf[player]).offer(node, wanted));
-    if (Arrays.stream(split).sum() < tree.costAbove(node)) {
-      return false;
-    }
-    for (int k = 0; k < users.length; k++) {
-      charge(payerAt(leafOf[users[k]]), node, split[k]);
-    }
-    return true;
+  private boolean chargeAsPreferred(int node) {
+    // Once the tree has changed, this pass's shares will be thrown away.
+    Optional<List<ShareCollector.Pledge>> pledges =
+        tree.isChanged() ? Optional.empty() : preferred.split(node, this::payerAt);
+    pledges.ifPresent(all -> all.forEach(pledge -> charge(pledge.payer(), node, pledge.amount())));
+    return pledges.isPresent();
   }
 
   /** Spares a long chain of edges from being searched for its users again and again. */

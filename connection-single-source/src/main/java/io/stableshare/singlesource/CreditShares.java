@@ -1,0 +1,93 @@
+package io.stableshare.singlesource;
+
+import io.stableshare.api.Equilibrium;
+import io.stableshare.api.Game;
+import io.stableshare.api.PlainForm;
+import io.stableshare.api.SharePolicy;
+import io.stableshare.api.spi.BillingRule;
+import io.stableshare.api.spi.Outcome;
+import io.stableshare.api.spi.Request;
+import io.stableshare.graph.SingleSource;
+import io.stableshare.graph.SteinerTree;
+import io.stableshare.singlesource.moats.EvenAscent;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Bills for a single-source network that come near the core.
+ *
+ * <p>A dual ascent gives each player a <em>credit</em>, such that no coalition can build for less
+ * than its members' credits. One more pass of Algorithm 2 charges each edge to those credits first,
+ * within the limits that keep each player from leaving. No coalition then saves more than the
+ * players pay beyond their credits. This goes beyond the paper, which considers one player at a
+ * time.
+ */
+public final class CreditShares implements BillingRule {
+  /** Beyond this many entries in all paths together, each edge gets few payers. */
+  private static final long MOST_SHARES_IN_PROPORTION = 200_000;
+
+  private final long mostSharesInProportion;
+
+  /** Creates the rule. */
+  public CreditShares() {
+    this(MOST_SHARES_IN_PROPORTION);
+  }
+
+  CreditShares(long mostSharesInProportion) {
+    this.mostSharesInProportion = mostSharesInProportion;
+  }
+
+  @Override
+  public String id() {
+    return "tree-credits";
+  }
+
+  @Override
+  public String name() {
+    return "core";
+  }
+
+  @Override
+  public String description() {
+    return "charges each edge to the credits of an even dual ascent, for single-source games";
+  }
+
+  @Override
+  public Optional<String> whyNot(Game game) {
+    return SingleSource.whyNot(game);
+  }
+
+  @Override
+  public int priority(Game game) {
+    return 60;
+  }
+
+  @Override
+  public boolean handlesOptOuts() {
+    return true;
+  }
+
+  @Override
+  public Outcome bill(Equilibrium stable, Request request) {
+    Game game = stable.game();
+    requireServes(game);
+    double[] credits = EvenAscent.credits(SingleSource.of(game), request);
+    PlainForm form = PlainForm.of(game);
+    SingleSource source = SingleSource.of(form.game());
+    boolean inTurn = stable.profile().size() > mostSharesInProportion;
+    SteinerTree tree =
+        SteinerTree.within(source, Arrays.stream(form.toPlain(stable.profile()).usedResources()));
+    while (true) {
+      TreePass pass =
+          TreePass.over(
+              source, tree, unchanged -> new SplitByCredit(game, unchanged, credits, inTurn));
+      if (!pass.changedTree()) {
+        return new Outcome(
+            form.toOriginal(tree.profile()),
+            form.toOriginal(pass.shares()),
+            inTurn ? SharePolicy.SPARSE : SharePolicy.FAIR);
+      }
+      tree = SteinerTree.within(source, pass.edges());
+    }
+  }
+}
