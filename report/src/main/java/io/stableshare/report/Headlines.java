@@ -54,7 +54,7 @@ final class Headlines {
     if (result instanceof Billing.Priced priced) {
       priced.pricer().ifPresent(pricer -> notes.add("Method: pricer " + pricer + "."));
     } else if (result instanceof Billing.Solved solved) {
-      if (solved.sharePolicy() == SharePolicy.SPARSE) {
+      if (solved.billingRule().isEmpty() && solved.sharePolicy() == SharePolicy.SPARSE) {
         notes.add(
             "Each part is charged to only a few of its users, so many lines of a bill are zero.");
       }
@@ -64,7 +64,7 @@ final class Headlines {
               .formatted(
                   solved.algorithm().map(id -> "algorithm " + id).orElse("a given start"),
                   solved.reduction(),
-                  solved.sharePolicy()));
+                  solved.billingRule().orElse(solved.sharePolicy().toString())));
     }
     return notes;
   }
@@ -189,10 +189,9 @@ final class Headlines {
     if (bound.signum() <= 0) {
       return new Figure(label, "Not known", "no least cost was proven");
     }
-    Amount percent = cost.minus(bound).times(Amount.of(100)).dividedBy(cost);
     return new Figure(
         label,
-        "By " + percent.round(2, RoundingMode.CEILING) + "% at most",
+        "By " + MoneyStyle.percent(cost.minus(bound), cost, RoundingMode.CEILING) + " at most",
         "none costs less than " + money.price(bound, RoundingMode.FLOOR));
   }
 

@@ -25,6 +25,7 @@ final class HtmlDocument {
           "map.js",
           "usage.js",
           "search.js",
+          "groups.js",
           "bill.js",
           "spread.js",
           "bills.js",
@@ -50,14 +51,17 @@ final class HtmlDocument {
             "library",
             library,
             "script",
-            script.toString(),
-            "data",
-            ViewJson.of(view));
+            script.toString());
     // Only the template is searched, so no name is taken for a placeholder.
     String[] pieces = resource("page.html").split("\\{\\{|}}", -1);
     for (int k = 0; k < pieces.length; k++) {
-      writer.write(
-          k % 2 == 0 ? pieces[k] : Objects.requireNonNull(parts.get(pieces[k]), pieces[k]));
+      if (k % 2 == 0) {
+        writer.write(pieces[k]);
+      } else if (pieces[k].equals("data")) {
+        ViewJson.write(view, writer);
+      } else {
+        writer.write(Objects.requireNonNull(parts.get(pieces[k]), pieces[k]));
+      }
     }
   }
 

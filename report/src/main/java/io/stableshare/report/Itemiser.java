@@ -13,8 +13,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToLongFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Itemises bills street by street: consecutive stretches of one street make one line. Routes that
@@ -22,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Itemiser {
   private static final int NO_STEP = -1;
+  private static final Shown NOTHING = new Shown(BigDecimal.ZERO, "");
 
   private final Game game;
   private final Profile profile;
@@ -65,8 +64,9 @@ final class Itemiser {
 
   PageView.Bill bill(int player) {
     int[] route = profile.strategy(player);
-    List<Shown> paid = new ArrayList<>();
+    List<String> paid = new ArrayList<>();
     List<String> delays = new ArrayList<>();
+    BigDecimal rest = money.round(shares.paidBy(player));
     int step = NO_STEP;
     int lineStart = 0;
     for (int k = 0; k <= route.length; k++) {
@@ -74,42 +74,41 @@ final class Itemiser {
         step = step(step, route, k);
       }
       if (k > 0 && (k == route.length || steps.get(step).startsLine())) {
-        int[] line = Arrays.copyOfRange(route, lineStart, k);
-        paid.add(share(player, line));
+        Shown share = share(player, route, lineStart, k);
+        paid.add(share.text);
+        rest = share.text.isEmpty() ? rest : rest.subtract(share.rounded);
         if (game.hasDelays()) {
-          delays.add(sum(line, resource -> game.delay(player, resource)).text);
+          delays.add(
+              show(Arrays.stream(route, lineStart, k)
+                      .mapToLong(resource -> game.delay(player, resource))
+                      .sum())
+                  .text);
         }
         lineStart = k;
       }
     }
     lines += paid.size();
     return new PageView.Bill(
-        step, paid.stream().map(Shown::text).toList(), delays, rounding(player, paid));
+        step, paid, delays, rest.signum() == 0 ? null : MoneyStyle.grouped(rest));
   }
 
-  private @Nullable String rounding(int player, List<Shown> paid) {
-    BigDecimal rest =
-        paid.stream()
-            .map(Shown::rounded)
-            .reduce(money.round(shares.paidBy(player)), BigDecimal::subtract);
-    return rest.signum() == 0 ? null : MoneyStyle.grouped(rest);
-  }
-
-  private Shown share(int player, int[] line) {
-    return shares.isWholeUnits()
-        ? sum(line, resource -> shares.units(player, resource))
-        : show(
-            Arrays.stream(line)
-                .mapToObj(resource -> shares.amount(player, resource))
-                .reduce(Amount.ZERO, Amount::plus));
-  }
-
-  private Shown sum(int[] line, IntToLongFunction units) {
-    long sum = 0;
-    for (int resource : line) {
-      sum += units.applyAsLong(resource);
+  private Shown share(int player, int[] route, int from, int to) {
+    if (!shares.isWholeUnits()) {
+      Amount sum =
+          Arrays.stream(route, from, to)
+              .mapToObj(resource -> shares.amount(player, resource))
+              .reduce(Amount.ZERO, Amount::plus);
+      return sum.signum() == 0 ? NOTHING : show(sum);
     }
-    return shownUnits.computeIfAbsent(sum, total -> show(game.amount(total)));
+    long sum = 0;
+    for (int k = from; k < to; k++) {
+      sum += shares.units(player, route[k]);
+    }
+    return sum == 0 ? NOTHING : show(sum);
+  }
+
+  private Shown show(long units) {
+    return shownUnits.computeIfAbsent(units, unused -> show(game.amount(units)));
   }
 
   private Shown show(Amount amount) {

@@ -74,6 +74,10 @@ final class MoneyStyle {
     return currency.isEmpty() ? number : number + " " + currency;
   }
 
+  static String percent(Amount part, Amount whole, RoundingMode mode) {
+    return grouped(part.times(Amount.of(100)).dividedBy(whole).round(2, mode)) + "%";
+  }
+
   static String grouped(long count) {
     return grouped(BigDecimal.valueOf(count));
   }

@@ -1,5 +1,6 @@
 package io.stableshare.report;
 
+import io.stableshare.analysis.Tariff;
 import io.stableshare.api.Amount;
 import io.stableshare.api.ConnectingCosts;
 import io.stableshare.api.ConnectionGame;
@@ -49,7 +50,7 @@ final class PageComposer {
     bands = new BillBands(sorted.stream().map(money::round).toList());
   }
 
-  PageView compose(String title, int threads) {
+  PageView compose(String title, List<Tariff> tariffs, int threads) {
     chooseResources();
     List<Integer> players =
         IntStream.range(0, bills.size())
@@ -60,6 +61,9 @@ final class PageComposer {
             .toList();
     Itemiser itemiser = new Itemiser(result, money, resources);
     List<PageView.Party> parties = parties(players, itemiser, threads);
+    GroupComposer coalitions = new GroupComposer(result, money, resources, players);
+    PageView.Groups groups = coalitions.groups(result.coalitions());
+    List<PageView.TariffRow> rows = tariffs.stream().map(coalitions::row).toList();
     List<Integer> shown = resources.positions();
     Optional<PageView.Geography> geography = Drawings.geography(profile);
     Headlines headlines = new Headlines(result, money);
@@ -67,11 +71,14 @@ final class PageComposer {
         headlines.headline(title),
         kind(),
         money.currency(),
+        money.number(Amount.ZERO),
         game.hasDelays(),
         parties,
         shown.stream().map(this::resource).toList(),
         itemiser.steps(),
         bands.view(),
+        groups,
+        rows,
         geography.orElse(null),
         geography.isEmpty() && game instanceof ConnectionGame network
             ? Drawings.schematic(network, shown, players)

@@ -11,10 +11,13 @@ import org.jspecify.annotations.Nullable;
  * lists.
  *
  * @param currency what to show beside an amount; may be empty
+ * @param zero how an amount of nothing is written
  * @param hasDelays whether parties bear costs of their own beside their bills
  * @param parties everybody, largest bill first, and those who stay out last
  * @param steps the routes of all parties, with their common beginnings stored once
  * @param bands how the bills are spread, lowest first
+ * @param groups what is known of coalitions under the page's own bills
+ * @param tariffs other ways to split the cost; may be empty
  * @param geography what a real map needs beside the shapes; absent if the plan has none
  * @param schematic absent unless the game is a network without geography
  * @param omissions what the page leaves out
@@ -24,11 +27,14 @@ record PageView(
     Headline headline,
     Kind kind,
     String currency,
+    String zero,
     boolean hasDelays,
     List<Party> parties,
     List<Resource> resources,
     List<Step> steps,
     List<Band> bands,
+    Groups groups,
+    List<TariffRow> tariffs,
     @Nullable Geography geography,
     @Nullable Schematic schematic,
     List<String> omissions,
@@ -88,7 +94,7 @@ record PageView(
    * An itemised bill.
    *
    * @param lastStep the end of her route, or -1 if she uses nothing
-   * @param shares what she pays on each line
+   * @param shares what she pays on each line; empty text for nothing, which is most lines in a town
    * @param delays what she bears besides on each line; empty in a game without delays
    * @param rounding what the rounded shares lack of the rounded total, if anything
    */
@@ -135,6 +141,51 @@ record PageView(
 
   /** A range of bills, and how many lie in it. */
   record Band(String label, int count) {}
+
+  /**
+   * What is known of coalitions under some bills.
+   *
+   * @param inCore whether it is proven that none saves
+   * @param atMost a proven bound on every saving, rounded up
+   */
+  record Groups(
+      String sentence,
+      boolean examined,
+      boolean inCore,
+      @Nullable String atMost,
+      @Nullable Group worst) {}
+
+  /**
+   * A coalition that would save.
+   *
+   * @param percent the saving, as a part of what they bear now
+   */
+  record Group(
+      List<Member> members,
+      List<Integer> builds,
+      String bearsNow,
+      String wouldBear,
+      String saving,
+      String percent) {}
+
+  /** What a member bears now, and what she would if all members saved the same part. */
+  record Member(int party, String now, String would) {}
+
+  /**
+   * One way to split the cost.
+   *
+   * @param current whether it gives the page's own bills
+   * @param bills one for each party who does not stay out
+   */
+  record TariffRow(
+      String name,
+      String rule,
+      boolean current,
+      String smallest,
+      String median,
+      String largest,
+      List<String> bills,
+      Groups groups) {}
 
   record Geography(List<Source> sources) {}
 

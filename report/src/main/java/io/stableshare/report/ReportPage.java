@@ -1,11 +1,16 @@
 package io.stableshare.report;
 
+import io.stableshare.analysis.Tariff;
+import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.Profile;
 import io.stableshare.api.spi.Billing;
 import io.stableshare.formats.text.WholeFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A result as one HTML file that needs no network: the plan on a map, and everybody's bill.
@@ -18,22 +23,52 @@ import java.nio.file.Path;
 public final class ReportPage {
   private final Billing result;
   private final String title;
+  private final List<Tariff> tariffs;
   private final int threads;
 
-  private ReportPage(Billing result, String title, int threads) {
+  private ReportPage(Billing result, String title, List<Tariff> tariffs, int threads) {
+
     this.result = result;
     this.title = title;
+    this.tariffs = tariffs;
     this.threads = threads;
   }
 
   /** Returns the page of a solution or a verdict. */
   public static ReportPage of(Billing result) {
-    return new ReportPage(result, "Who pays what", Runtime.getRuntime().availableProcessors());
+    return new ReportPage(
+        result, "Who pays what", List.of(), Runtime.getRuntime().availableProcessors());
   }
 
   /** Returns this page under another heading. */
   public ReportPage withTitle(String title) {
-    return new ReportPage(result, title, threads);
+    return new ReportPage(result, title, tariffs, threads);
+  }
+
+  /**
+   * Returns this page with a comparison of these tariffs for the result's plan, and on each party's
+   * card what she would pay under each.
+   *
+   * @throws InvalidInputException if a tariff is for another game, or cannot be for this plan
+   */
+  public ReportPage withTariffs(List<Tariff> tariffs) {
+    for (Tariff tariff : tariffs) {
+      if (!fitsPlan(tariff)) {
+        throw new InvalidInputException(
+            "the tariff "
+                + tariff.kind()
+                + " is for another game or plan. Compare the tariffs of the page's own result.");
+      }
+    }
+    return new ReportPage(result, title, List.copyOf(tariffs), threads);
+  }
+
+  private boolean fitsPlan(Tariff tariff) {
+    Profile profile = result.profile();
+    Game game = profile.game();
+    return tariff.burdens().game().equals(game)
+        && IntStream.range(0, game.players().size())
+            .allMatch(player -> tariff.bill(profile, player).signum() >= 0);
   }
 
   /**
@@ -46,7 +81,7 @@ public final class ReportPage {
     if (threads < 1) {
       throw new InvalidInputException("a page cannot use " + threads + " threads. Use 1 or more.");
     }
-    return new ReportPage(result, title, threads);
+    return new ReportPage(result, title, tariffs, threads);
   }
 
   /**
@@ -61,7 +96,7 @@ public final class ReportPage {
   /** Writes the page, and leaves the writer open. The page says that it is encoded as UTF-8. */
   public void write(Writer writer) throws IOException {
     HtmlDocument.write(
-        new PageComposer(result, PageLimits.STANDARD).compose(title, threads), writer);
+        new PageComposer(result, PageLimits.STANDARD).compose(title, tariffs, threads), writer);
     writer.flush();
   }
 }

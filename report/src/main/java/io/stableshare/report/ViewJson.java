@@ -1,6 +1,7 @@
 package io.stableshare.report;
 
-import java.io.StringWriter;
+import java.io.IOException;
+import java.io.Writer;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -13,6 +14,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.io.CharacterEscapes;
 import tools.jackson.core.json.JsonFactory;
 
 /**
@@ -31,13 +36,34 @@ final class ViewJson {
     this.json = json;
   }
 
-  /** Returns JSON without a less-than sign, the only thing that could end its script element. */
-  static String of(PageView view) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
+  /** Writes JSON without a less-than sign, the only thing that could end its script element. */
+  static void write(PageView view, Writer writer) throws IOException {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .characterEscapes(new ScriptEscapes())
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
+    try (JsonGenerator json = factory.createGenerator(ObjectWriteContext.empty(), writer)) {
       new ViewJson(json).write(view);
+    } catch (JacksonIOException e) {
+      throw e.getCause();
     }
-    return text.toString().replace("<", "\\u003c");
+  }
+
+  private static final class ScriptEscapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes['<'] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int character) {
+      return null;
+    }
   }
 
   private void write(@Nullable Object value) {
@@ -47,7 +73,9 @@ final class ViewJson {
       json.writeString(isPlain(text) ? text : CONTROLS.matcher(text).replaceAll(ViewJson::visible));
     } else if (value instanceof Integer number) {
       json.writeNumber(number);
-    } else if (value instanceof Number || value instanceof Boolean) {
+    } else if (value instanceof Boolean truth) {
+      json.writeBoolean(truth);
+    } else if (value instanceof Number) {
       json.writeRawValue(value.toString());
     } else if (value instanceof Enum<?> constant) {
       json.writeString(constant.name());

@@ -1,13 +1,14 @@
 /** One party's bill, line by line, and her best way out. It is all that prints while it is open. */
 class BillSheet {
-  static MOST_STREETS_NAMED = 6;
+  static LEAST_LINES_FOLDED = 3;
 
   constructor(section, page) {
     Object.assign(this, {section, page, plan: page.plan});
   }
 
-  show(party) {
-    this.section.replaceChildren(...party ? this.sheet(party) : this.introduction());
+  show(party, group) {
+    this.section.replaceChildren(
+        ...party ? this.sheet(party) : group ? groupSheet(group, this.page) : this.introduction());
     document.body.classList.toggle('has-bill', Boolean(party));
   }
 
@@ -23,7 +24,7 @@ class BillSheet {
           'A part is not always split equally. For one thing, nobody can be asked for more than'
           + ' a way of their own would cost, or they would leave.'),
       headline.stable
-          ? point('Leaving does not pay.', 'Whoever changes to another way alone must pay in full'
+          ? point('Leaving alone does not pay.', 'Whoever changes to another way alone must pay in full'
               + ' for what they add. That never comes out cheaper than staying.')
           : point('These bills do not cover the cost.', 'What they leave unpaid is listed below.'),
       ...this.plan.outside.length ? [point('Not everybody connects.',
@@ -44,7 +45,7 @@ class BillSheet {
           el('div', {className: 'tools'},
               tool('Print', () => print()), tool('Close', () => this.page.choose(undefined)))),
       ...party.out ? this.stayingOut(party) : this.charges(party),
-      el('p', {className: 'printed muted'}, [plan.headline.verdict, ...plan.credits].join(' ')),
+      el('p', {className: 'printed muted'}, [plan.headline.verdict, plan.groups.sentence, ...plan.credits].join(' ')),
     ];
   }
 
@@ -56,7 +57,7 @@ class BillSheet {
       muted('You pay nothing towards the plan.'),
       el('div', {className: 'leaving'}, el('h3', {}, 'What would connecting add?'), adds ? [
         answer(`${plan.price(adds.text)}${plan.hasDelays ? ', with your own costs such as travel' : ''}.`),
-        ...builds.length ? [muted(`To be built for you: ${this.streets(builds)}.`)] : [],
+        ...builds.length ? [muted(`To be built for you: ${plan.streets(builds)}.`)] : [],
         muted('That is the extra cost of connecting you alone. It is not a bill: you may also'
             + ' be asked to pay towards what is built already.'),
       ] : answer('Nothing that could be built reaches you.')),
@@ -69,10 +70,12 @@ class BillSheet {
       el('p', {className: 'total'}, el('span', {}, 'Your bill'), ' ', el('b', {}, plan.price(party.pays))),
       ...plan.hasDelays ? [muted(`With own costs of ${plan.price(party.delay.text)}, such as travel,`
           + ` that makes ${plan.price(party.bears)}.`)] : [],
-      party.bill ? this.items(party) : muted('This plan is too large to itemise every bill here.'),
+      ...party.bill ? [this.items(party, this.folded(party)), ...this.whoElsePays(party)]
+          : [muted('This plan is too large to itemise every bill here.')],
       ...party.exactly ? [muted(`Before rounding, the bill is ${plan.price(party.exactly)}.`)] : [],
       ...party.optOut ? [muted(`Going without would cost you ${plan.price(party.optOut)}.`)] : [],
       this.wayOut(party),
+      ...plan.tariffs.length ? [tariffsOf(party, plan)] : [],
     ];
   }
 
@@ -81,22 +84,55 @@ class BillSheet {
     return `From ${origins[index].map(v => names[v]).join(' or ')} to ${names[destinations[index]]}.`;
   }
 
-  items(party) {
+  /** Returns a bill's lines, with each long run on which she bears nothing as one. */
+  folded(party) {
+    const {plan} = this;
+    const isFree = ({share, delay}) => plan.isNetwork && share === plan.zero && (delay ?? share) === share;
+    const runs = [];
+    for (const line of plan.linesOf(party)) {
+      if (runs.length && isFree(line) && isFree(runs.at(-1)[0])) runs.at(-1).push(line);
+      else runs.push([line]);
+    }
+    return runs.flatMap(run => run.length < BillSheet.LEAST_LINES_FOLDED ? run
+        : [{...run[0], parts: run.flatMap(line => line.parts), cost: '', run}]);
+  }
+
+  whoElsePays(party) {
+    const {plan} = this;
+    const byOthers = ({share, cost}) => share === plan.zero && cost !== plan.zero;
+    return plan.headline.stable && plan.linesOf(party).some(byOthers)
+        ? [muted('Where your share is zero, other users pay. A part may be charged to only a few of'
+            + ' its users, so you can pay much for one and nothing for the next. Your total is what counts.')]
+        : [];
+  }
+
+  items(party, lines) {
     const {plan} = this;
     const row = (className, name, users, cost, share, delay = '') => el('tr', {className},
         nameCell(name), [users, cost, share, ...plan.hasDelays ? [delay] : []].map(cell));
-    const {length} = party.bill.shares;
+    const {length} = lines;
+    const lineRow = ({parts, cost, share, delay, run}) => {
+      const name = run ? el('button', {onclick: () => unfold(run)},
+          withLength(`${run.length} lines with nothing to pay, to ${parts.at(-1).name}`, parts)) : describe(...parts);
+      return row(run ? 'folded' : '', name, BillSheet.users(parts), cost, share, delay);
+    };
+    const unfold = run => {
+      const {scrollTop} = view;
+      const longer = this.items(party, lines.flatMap(line => line.run === run ? run : line));
+      view.replaceWith(longer);
+      longer.scrollTop = scrollTop;
+    };
     const rows = [
-      ...plan.linesOf(party).map(({parts, cost, share, delay}) =>
-        row('', describe(...parts), BillSheet.users(parts), cost, share, delay)),
+      ...lines.map(lineRow),
       ...party.bill.rounding ? [row('muted', 'Rounding', '', '', party.bill.rounding)] : [],
       row('sum', plan.column(length > 6 ? `Total of ${length} lines` : 'Total'), '', '', party.pays, party.delay?.text),
     ];
     const headings = [plan.isNetwork ? 'Your route' : 'You use', 'Users', 'Cost', 'Your share'];
     // On paper a long bill runs in columns, in type as small as one sheet needs.
     const columns = Math.ceil(Math.sqrt(rows.length / 40));
-    return styled(table(plan.hasDelays ? [...headings, 'Own costs'] : headings, rows),
+    const view = styled(table(plan.hasDelays ? [...headings, 'Own costs'] : headings, rows),
         {'--columns': columns, '--rows': Math.ceil(rows.length / columns)});
+    return view;
   }
 
   /** People join and leave along a street, so a line may have a range of users. */
@@ -123,18 +159,7 @@ class BillSheet {
     }
     return box(answers[way.sign + 1],
         muted(`Your best way out comes to ${plan.price(way.wouldBear)}.`),
-        muted(`You would give up: ${this.streets(way.givesUp)}.`),
-        way.takes.length ? muted(`You would pay in full for: ${this.streets(way.takes)}.`) : []);
-  }
-
-  streets(indices) {
-    const streets = new Map();
-    for (const resource of indices.map(index => this.plan.resources[index])) {
-      const key = [resource.existing, resource.name].join();
-      streets.set(key, [...streets.get(key) ?? [], resource]);
-    }
-    const names = [...streets.values()].map(parts => describe(...parts));
-    const more = names.length - BillSheet.MOST_STREETS_NAMED;
-    return names.slice(0, BillSheet.MOST_STREETS_NAMED).join('; ') + (more > 0 ? ` and ${more} more` : '');
+        muted(`You would give up: ${plan.streets(way.givesUp)}.`),
+        way.takes.length ? muted(`You would pay in full for: ${plan.streets(way.takes)}.`) : []);
   }
 }

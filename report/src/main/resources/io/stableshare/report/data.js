@@ -6,6 +6,8 @@ const OUT_COLOUR = '#ffffff';
 
 /** The view that PageView.java describes, with a few ways to read it. */
 class Plan {
+  static MOST_STREETS_NAMED = 6;
+
   constructor(json) {
     for (const [name, part] of Object.entries(JSON.parse(json))) this[name] = Plan.expand(part);
     this.parties.forEach((party, index) => party.index = index);
@@ -14,6 +16,9 @@ class Plan {
     this.bands.forEach((band, index) => band.colour = BAND_COLOURS[Math.round(index * stride)]);
     this.built = this.resources.filter(resource => resource.users);
     this.outside = this.parties.filter(party => party.out);
+    for (const {name, groups} of this.tariffs) {
+      if (groups.worst) groups.worst.tariff = name;
+    }
     this.isNetwork = this.kind.endsWith('NETWORK');
   }
 
@@ -54,7 +59,7 @@ class Plan {
     const lines = [];
     for (const {resource, startsLine, lineCost} of route.reverse()) {
       if (startsLine) {
-        lines.push({parts: [], share: bill.shares[lines.length], delay: bill.delays[lines.length]});
+        lines.push({parts: [], share: bill.shares[lines.length] || this.zero, delay: bill.delays[lines.length]});
       }
       lines.at(-1).parts.push(this.resources[resource]);
       lines.at(-1).cost = lineCost;
@@ -69,11 +74,32 @@ class Plan {
   wayOutOf(party) {
     return (party?.out?.builds ?? party?.way?.takes)?.map(index => this.resources[index]) ?? [];
   }
+
+  boughtBy(group) {
+    return group?.builds.map(index => this.resources[index]) ?? [];
+  }
+
+  /** Names the first few streets that these resources lie on. */
+  streets(indices) {
+    const streets = new Map();
+    for (const resource of indices.map(index => this.resources[index])) {
+      const key = [resource.existing, resource.name].join();
+      if (!streets.has(key)) streets.set(key, []);
+      streets.get(key).push(resource);
+    }
+    const names = [...streets.values()].map(parts => describe(...parts));
+    const more = names.length - Plan.MOST_STREETS_NAMED;
+    return names.slice(0, Plan.MOST_STREETS_NAMED).join('; ') + (more > 0 ? ` and ${more} more` : '');
+  }
 }
 
 /** Names a resource, or several stretches of one street, as in "Kiln Lane, 120 m". */
 function describe(...parts) {
   const name = parts[0].existing ? `${parts[0].name} (existing)` : parts[0].name;
+  return withLength(name, parts);
+}
+
+function withLength(name, parts) {
   if (parts.some(part => part.metres === null)) return name;
   const metres = parts.reduce((sum, part) => sum + part.metres, 0);
   return `${name}, ${grouped(metres < 9.95 ? metres : Math.round(metres))}\u00a0m`;

@@ -1,4 +1,4 @@
-/** The whole page. Each part fills a section, and is told whenever another party is chosen. */
+/** The whole page. Each part fills a section, and is told whenever another party or group is chosen. */
 class Page {
   constructor(plan) {
     this.plan = plan;
@@ -23,6 +23,10 @@ class Page {
     byId('title').append(title);
     byId('verdict').append(verdict);
     byId('verdict').classList.toggle('stable', stable);
+    const {sentence, inCore, worst} = plan.groups;
+    byId('groups').append(sentence, ...worst ? [' ', groupButton(worst, this, 'Show who')] : []);
+    byId('groups').classList.toggle('stable', inCore);
+    if (plan.tariffs.length) byId('tariffs').append(...tariffsTable(this));
     byId('figures').append(...figures.map(({label, value, remark}) => el('div', {},
         el('dt', {}, label), el('dd', {className: 'value'}, value), el('dd', {className: 'muted'}, remark))));
     byId('omissions').append(...plan.omissions.map(text => el('li', {}, text)));
@@ -41,13 +45,14 @@ class Page {
     return [];
   }
 
-  choose(party) {
+  choose(party, group) {
     this.chosen = party;
-    this.parts.forEach(part => part.show(party));
+    this.parts.forEach(part => part.show(party, group));
     for (const button of document.querySelectorAll('[data-party]')) {
       button.ariaPressed = String(Number(button.dataset.party) === party?.index);
     }
     if (party) byId('bill').querySelector('.total').scrollIntoView({block: 'nearest'});
+    if (group) byId('plan').scrollIntoView({block: 'nearest'});
   }
 }
 

@@ -48,6 +48,7 @@ class PlanMap {
         closed: has(1, r => !r.users) && 'closed depot',
         route: 'chosen bill',
         way: plan.outside.length ? 'its best way out, or in' : 'its best way out',
+        group: [plan, ...plan.tariffs].some(({groups}) => groups.worst) && 'chosen group, and what it would build',
       }),
       ...plan.schematic?.points.length === 0 ? [muted('A sketch: the positions mean nothing.')] : [],
       ...plan.credits.map(credit => el('p', {className: 'muted credit'}, credit)),
@@ -153,9 +154,10 @@ class PlanMap {
   }
 
   /** Marks a party's route and way out, and in a large plan moves in on them. */
-  show(party) {
+  show(party, group) {
     const {plan, scene} = this;
     this.marks.clearLayers();
+    if (group) this.showGroup(group);
     if (!party) return;
     const [route, way] = [plan.usedBy(party), plan.wayOutOf(party)];
     const sites = scene.sites.filter(site => site.party === party);
@@ -178,6 +180,27 @@ class PlanMap {
     if (turn && this.followsChoice) ring(turn, {radius: 14, color: colour('way'), weight: 2, fill: false});
     for (const {at} of sites) {
       ring(at, {radius: 9, color: colour('route'), weight: 4, fillColor: plan.colourOf(party)});
+    }
+  }
+
+  /** Draws a group's members and their own network over the plan, which fades. */
+  showGroup(group) {
+    const {plan, scene} = this;
+    const members = new Set(group.members.map(({party}) => party));
+    const sites = scene.sites.filter(({party}) => members.has(party.index));
+    const bought = plan.boughtBy(group);
+    const near = [...bought.flatMap(({index}) => scene.paths[index]), ...sites.map(({at}) => at)];
+    if (this.followsChoice && near.length) this.fit(near);
+    const ring = (at, style) => L.circleMarker(at, {...style, interactive: false}).addTo(this.marks);
+    const crowded = sites.length > 200;
+    L.rectangle(L.latLngBounds([...this.home, ...near]).pad(1),
+        {stroke: false, fillColor: colour('ground'), fillOpacity: 0.65, interactive: false}).addTo(this.marks);
+    this.lines(bought, {color: colour('group'), weight: crowded ? 2 : 4}).addTo(this.marks);
+    for (const path of bought.map(({index}) => scene.paths[index]).filter(({length}) => length === 1)) {
+      ring(path[0], {radius: 16, color: colour('group'), weight: 4, fill: false});
+    }
+    for (const {at} of sites) {
+      ring(at, {radius: crowded ? 2.5 : 6, color: 'white', weight: crowded ? 0.5 : 1.5, fillColor: colour('group'), fillOpacity: 1});
     }
   }
 

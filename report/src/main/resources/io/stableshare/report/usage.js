@@ -43,17 +43,19 @@ class UsageCards {
     this.grid.append(card);
   }
 
-  show(party) {
+  show(party, group) {
     const [route, way] = [new Set(this.plan.usedBy(party)), new Set(this.plan.wayOutOf(party))];
-    for (const resource of [...route, ...way]) {
+    const bought = new Set(this.plan.boughtBy(group));
+    for (const resource of [...route, ...way, ...bought]) {
       if (!this.cards.has(resource)) this.add(resource);
     }
     for (const [resource, card] of this.cards) {
       const used = card.classList.toggle('route', route.has(resource));
       const wanted = card.classList.toggle('way', way.has(resource));
-      card.hidden = !(used || wanted || this.lasting.has(resource));
+      const theirs = card.classList.toggle('group', bought.has(resource));
+      card.hidden = !(used || wanted || theirs || this.lasting.has(resource));
     }
-    this.grid.querySelector('.route')?.scrollIntoView({block: 'nearest'});
+    this.grid.querySelector('.route, .group')?.scrollIntoView({block: 'nearest'});
   }
 }
 

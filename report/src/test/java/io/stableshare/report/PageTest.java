@@ -179,7 +179,7 @@ class PageTest {
         new PageComposer(
                 new Given(Profile.of(game, new int[][] {{0, 1}}), shares, Verifier.of(game)),
                 PageLimits.STANDARD)
-            .compose("t", 1);
+            .compose("t", List.of(), 1);
     assertEquals(
         new PageView.Bill(1, List.of("1.00", "< 0.01"), List.of(), "0.01"),
         view.parties().get(0).bill());
@@ -385,7 +385,7 @@ class PageTest {
 
   private Path page(Billing result, PageLimits limits) throws IOException {
     StringWriter text = new StringWriter();
-    HtmlDocument.write(new PageComposer(result, limits).compose("t", 2), text);
+    HtmlDocument.write(new PageComposer(result, limits).compose("t", List.of(), 2), text);
     return Files.writeString(folder.resolve("page.html"), text.toString());
   }
 
