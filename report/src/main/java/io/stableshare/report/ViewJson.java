@@ -2,6 +2,7 @@ package io.stableshare.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -113,8 +114,15 @@ final class ViewJson {
   private List<Method> accessors(Object record) {
     return accessors.computeIfAbsent(
         record.getClass(),
-        type ->
-            Arrays.stream(type.getRecordComponents()).map(RecordComponent::getAccessor).toList());
+        type -> {
+          Method[] methods =
+              Arrays.stream(type.getRecordComponents())
+                  .map(RecordComponent::getAccessor)
+                  .toArray(Method[]::new);
+          // Otherwise each of a town's many calls checks its caller.
+          AccessibleObject.setAccessible(methods, true);
+          return List.of(methods);
+        });
   }
 
   private static @Nullable Object component(Method accessor, Object record) {

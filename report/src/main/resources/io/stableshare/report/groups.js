@@ -9,13 +9,15 @@ function groupSheet(group, page) {
   const row = (className, name, ...amounts) => el('tr', {className}, nameCell(name), amounts.map(cell));
   const rows = [...members].sort((a, b) => a.party - b.party).map(({party, now, would}) =>
     row('', partyButton(plan.parties[party], page, plan.parties[party].name), now, would));
-  const own = plan.streets(builds);
+  const bought = plan.boughtBy(group);
+  const own = bought.length > Plan.MOST_STREETS_NAMED && plan.isNetwork
+      ? withLength('a network of their own', bought) : plan.streets(builds);
   return [
     el('div', {className: 'heading'},
         el('div', {}, el('h2', {}, members.length > 1 ? `A group of ${grouped(members.length)}` : 'One party'),
             muted(tariff ? `Under the tariff \u201c${tariff}\u201d` : 'Under the bills on this page')),
         el('div', {className: 'tools'}, el('button', {className: 'tool', onclick: () => page.choose(undefined)}, 'Close'))),
-    el('p', {className: 'total saving'}, el('span', {}, 'Leaving would save'), ' ', el('b', {}, plan.price(saving))),
+    el('p', {className: 'total saving'}, el('span', {}, 'Would save'), ' ', el('b', {}, plan.price(saving))),
     muted(`That is ${percent} of what they pay. `
         + (own ? `They would pay in full for: ${own}.` : 'They would build nothing.')),
     table(['Member', tariff ? 'Under this tariff' : 'Pays now', 'Would pay'],
