@@ -1,10 +1,12 @@
 package io.stableshare.testkit;
 
+import io.stableshare.api.Amount;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
 import io.stableshare.api.Matroid;
 import io.stableshare.api.MatroidGame;
 import io.stableshare.api.Profile;
+import io.stableshare.api.coalition.Burdens;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -120,6 +122,16 @@ public final class BruteForce {
         .filter(choice -> cost(game, choice) == optimum)
         .map(choice -> Profile.of(game, choice))
         .toList();
+  }
+
+  /** Returns the most that any coalition saves under some burdens; zero if none does. */
+  public static Amount largestSaving(Burdens burdens) {
+    return largestSaving(burdens, BruteForce::strategies);
+  }
+
+  /** Returns the most that any coalition saves in any kind of game. */
+  public static Amount largestSaving(Burdens burdens, StrategyLister lister) {
+    return new EveryCoalition(burdens.game(), lister).largestSaving(burdens);
   }
 
   private static Stream<int[][]> choices(Game game, StrategyLister lister) {

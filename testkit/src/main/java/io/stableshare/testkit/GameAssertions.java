@@ -1,8 +1,11 @@
 package io.stableshare.testkit;
 
+import io.stableshare.api.Amount;
 import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Shares;
+import io.stableshare.api.coalition.Burdens;
+import io.stableshare.api.spi.Outcome;
 import java.util.function.Function;
 
 /**
@@ -57,5 +60,36 @@ public final class GameAssertions {
   public static void assertSeparable(
       Profile stable, Function<Profile, Shares> protocol, StrategyLister lister) {
     Replay.onFailure(stable, () -> Invariants.separable(stable, protocol, lister));
+  }
+
+  /** Asserts that no coalition saves more than a claimed bound. */
+  public static void assertSavingAtMost(Burdens burdens, Amount bound) {
+    Replay.onFailure(burdens.game(), () -> requireBound(BruteForce.largestSaving(burdens), bound));
+  }
+
+  static void requireBound(Amount largest, Amount bound) {
+    if (largest.compareTo(bound) > 0) {
+      throw new AssertionError(
+          "a coalition saves " + largest + ", more than the bound of " + bound);
+    }
+  }
+
+  /**
+   * Asserts that shuffling and renaming the players, resources and vertices of a matroid or
+   * connection game moves no bill by more than 1%, or a unit for each resource that the player
+   * uses, as long as the rule keeps the profile.
+   */
+  public static void assertUnmovedByShuffling(
+      Equilibrium stable, Function<Equilibrium, Outcome> rule) {
+    Replay.onFailure(stable.profile(), () -> LikeParties.unmovedByShuffling(stable, rule));
+  }
+
+  /**
+   * Asserts that players with the same strategies, choice, weight, delays and price pay the same,
+   * up to a unit for each resource that they use.
+   */
+  public static void assertInterchangeablePayAlike(Profile profile, Shares shares) {
+    Replay.onFailure(
+        profile, () -> LikeParties.twinsPayTheSame(profile, shares, BruteForce::strategies));
   }
 }

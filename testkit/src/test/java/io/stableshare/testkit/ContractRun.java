@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.stableshare.api.spi.ApproximationAlgorithm;
+import io.stableshare.api.spi.BillingRule;
+import io.stableshare.api.spi.CoalitionProver;
 import io.stableshare.api.spi.GameDomain;
 import io.stableshare.api.spi.GamePlugin;
 import io.stableshare.api.spi.Reduction;
@@ -56,10 +58,7 @@ final class ContractRun {
   }
 
   static Optional<String> failure(GamePlugin plugin, String property) {
-    Class<?> suite =
-        plugin instanceof Reduction
-            ? OfReduction.class
-            : plugin instanceof GameDomain ? OfDomain.class : OfAlgorithm.class;
+    Class<?> suite = suiteFor(plugin);
     Method method =
         Arrays.stream(suite.getMethods())
             .filter(m -> m.getName().equals(property))
@@ -81,5 +80,32 @@ final class ContractRun {
     return summary.getFailures().stream()
         .map(failure -> failure.getException().getMessage())
         .findFirst();
+  }
+
+  private static Class<?> suiteFor(GamePlugin plugin) {
+    if (plugin instanceof Reduction) {
+      return OfReduction.class;
+    }
+    if (plugin instanceof BillingRule) {
+      return OfRule.class;
+    }
+    if (plugin instanceof CoalitionProver) {
+      return OfProver.class;
+    }
+    return plugin instanceof GameDomain ? OfDomain.class : OfAlgorithm.class;
+  }
+
+  static class OfRule implements BillingRuleContract {
+    @Override
+    public BillingRule rule() {
+      return (BillingRule) PLUGIN.get();
+    }
+  }
+
+  static class OfProver implements CoalitionProverContract {
+    @Override
+    public CoalitionProver prover() {
+      return (CoalitionProver) PLUGIN.get();
+    }
   }
 }
