@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Enforceability and equilibria in any connection game. */
+/** Enforceability and equilibria in any connection game, and the core of any small game. */
 @NullMarked
 module io.stableshare.general {
   requires transitive io.stableshare.api;
@@ -16,4 +16,8 @@ module io.stableshare.general {
       io.stableshare.general.OrderedReduction,
       io.stableshare.general.PrimSharingReduction,
       io.stableshare.general.RisingPricesReduction;
+  provides io.stableshare.api.spi.BillingRule with
+      io.stableshare.general.small.LeastCoreRule;
+  provides io.stableshare.api.spi.CoalitionProver with
+      io.stableshare.general.small.EnumeratingProver;
 }

@@ -1,6 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The standard matroids, and the reduction and the pricer for matroid games. */
+/**
+ * The standard matroids, the reduction and the pricer for matroid games, and core bills for
+ * facilities.
+ */
 @NullMarked
 module io.stableshare.matroid {
   requires transitive io.stableshare.api;
@@ -13,4 +16,8 @@ module io.stableshare.matroid {
       io.stableshare.matroid.MatroidReduction;
   provides io.stableshare.api.spi.Pricer with
       io.stableshare.matroid.ExchangeLimitsPricer;
+  provides io.stableshare.api.spi.BillingRule with
+      io.stableshare.matroid.FacilityCoreRule;
+  provides io.stableshare.api.spi.CoalitionProver with
+      io.stableshare.matroid.FacilityCreditProver;
 }

@@ -89,7 +89,7 @@ final class ShareLimits {
         .toList();
   }
 
-  private long limit(int player, int resource) {
+  long limit(int player, int resource) {
     return Math.max(0, limits[player][Arrays.binarySearch(resources[player], resource)]);
   }
 }

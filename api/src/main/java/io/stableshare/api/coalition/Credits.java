@@ -3,6 +3,7 @@ package io.stableshare.api.coalition;
 import io.stableshare.api.Amount;
 import io.stableshare.api.ConnectionGame;
 import io.stableshare.api.Game;
+import io.stableshare.api.MatroidGame;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,17 @@ public final class Credits {
    */
   public static Credits ofMoats(ConnectionGame game, MoatLog log) {
     return new Credits(game, MoatCheck.credits(game, log));
+  }
+
+  /**
+   * Checks credits for facility location, one for each player in the game's order.
+   *
+   * @throws IllegalArgumentException if, less their delays, they exceed the cost of a facility
+   */
+  public static Credits ofFacilities(MatroidGame game, List<Amount> values) {
+    List<Amount> credits = List.copyOf(values);
+    FacilityOffers.requireWithinCosts(game, credits);
+    return new Credits(game, credits);
   }
 
   /** Returns a player's credit. */
