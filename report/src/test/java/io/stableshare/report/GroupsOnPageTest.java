@@ -14,12 +14,15 @@ import io.stableshare.api.Verifier;
 import io.stableshare.api.coalition.Burdens;
 import io.stableshare.api.coalition.Coalition;
 import io.stableshare.api.coalition.CoalitionAudit;
+import io.stableshare.api.coalition.Credits;
+import io.stableshare.api.coalition.MoatLog;
 import io.stableshare.api.spi.Billing;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -142,6 +145,39 @@ class GroupsOnPageTest {
     assertEquals(
         "One party would save 10 EUR by leaving, and another group might save more.",
         GroupSentence.of(buying(burdens(100, 0, 20), 4), MONEY));
+  }
+
+  @Test
+  void onlyABoundOfZeroSaysThatNoGroupGains() {
+    assertEquals(
+        "It is proven that no group gains by leaving together.", withBound(burdens(90, 0, 0)));
+    assertEquals(
+        "The search found no group that would save by leaving together, and it is proven that no"
+            + " group could save more than 80 EUR (66.67% of the total).",
+        withBound(burdens(40, 40, 40)));
+    assertEquals(
+        "A group of 2 would save 10 EUR in all by leaving together, and it is proven that no group"
+            + " could save more than 60 EUR (50.00% of the total).",
+        withBound(burdens(60, 40, 20)));
+    assertEquals(
+        "One party would save 10 EUR by leaving, and it is proven that no group could save more.",
+        withBound(burdens(100, 0, 0)));
+  }
+
+  /** One moat, which grows from the lane's end, credits Ann with 90. */
+  private String withBound(Burdens burdens) {
+    int[] inside = Stream.of("d", "c", "b").mapToInt(game.vertices()::indexOf).toArray();
+    MoatLog log =
+        new MoatLog(game.vertices().indexOf("s"), false, 1)
+            .add(90, inside, new long[] {0, 60, 80}, new int[] {0}, new long[] {90});
+    return GroupSentence.of(
+        Optional.of(
+            new CoalitionAudit(
+                burdens,
+                Optional.of(Credits.ofMoats(game, log).bound(burdens)),
+                Coalition.buying(burdens, new int[] {4}),
+                Optional.empty())),
+        MONEY);
   }
 
   @Test
