@@ -94,10 +94,14 @@ final class MoatCheck {
   private void chargeArcs(int vertex, long width) {
     for (int arc = firstArc[vertex]; arc != END; arc = nextArc[arc]) {
       long until = Math.min(width, joinedAt[game.opposite(arc / 2, vertex)]);
-      uncharged[arc] -= Math.max(0, until - joinedAt[vertex]);
-      if (uncharged[arc] < 0) {
-        throw refusal("edge " + quote(game.resources().get(arc / 2)) + " is overloaded");
-      }
+      charge(arc, Math.max(0, until - joinedAt[vertex]));
+    }
+  }
+
+  private void charge(int arc, long parts) {
+    uncharged[arc] -= parts;
+    if (uncharged[arc] < 0) {
+      throw refusal("edge " + quote(game.resources().get(arc / 2)) + " is overloaded");
     }
   }
 
@@ -113,20 +117,39 @@ final class MoatCheck {
       if (claim.parts < 0 || claim.parts > unclaimed - claim.insideSince) {
         throw refusal(name(claim.player) + " is credited with width that is not there for her");
       }
+      chargeExits(claim);
       unclaimed -= claim.parts;
       credits[claim.player] += Math.min(claim.parts, Long.MAX_VALUE - credits[claim.player]);
     }
   }
 
   private long insideSince(int player) {
-    long since = 0;
-    for (int terminal : terminals(player)) {
-      since = Math.max(since, joinedAt[terminal]);
+    return Arrays.stream(terminals(player))
+        .mapToLong(terminal -> joinedAt[terminal])
+        .filter(since -> since != OUTSIDE)
+        .max()
+        .orElseThrow(() -> notInside(player));
+  }
+
+  /** A group may have a terminal outside only if her credit is charged to every step from it. */
+  private void chargeExits(Claim claim) {
+    for (int terminal : terminals(claim.player)) {
+      if (terminal == log.source) {
+        throw notInside(claim.player);
+      }
+      if (joinedAt[terminal] == OUTSIDE) {
+        for (int arc = firstArc[terminal]; arc != END; arc = nextArc[arc]) {
+          if (game.opposite(arc / 2, terminal) != log.source) {
+            throw notInside(claim.player);
+          }
+          charge(arc, claim.parts);
+        }
+      }
     }
-    if (since == OUTSIDE) {
-      throw refusal(name(player) + " is credited by a moat that she is not inside");
-    }
-    return since;
+  }
+
+  private IllegalArgumentException notInside(int player) {
+    return refusal(name(player) + " is credited by a moat that she is not inside");
   }
 
   private int[] terminals(int player) {

@@ -12,6 +12,9 @@ import java.util.List;
  * direction of an edge can be charged the edge's cost. Whatever serves a coalition leads every
  * member out of each of her moats, so it costs at least the members' credits.
  *
+ * <p>A group is inside once all her terminals are. Only a terminal whose arcs all lead straight to
+ * the source may stay outside; her credit is then charged to those arcs as well.
+ *
  * <p>Moats may overlap, and their order does not matter. To merge two, end the smaller and let its
  * vertices join the larger. All amounts are in <em>parts</em> of the game's unit. Not thread-safe.
  */
@@ -60,7 +63,7 @@ public final class MoatLog {
    * @param width how far it grew in all
    * @param vertices the distinct vertices inside it at the end
    * @param joinedAt for each vertex, the moat's width when it joined
-   * @param players who is credited; one is inside once all her terminals are
+   * @param players who is credited
    * @param credits for each player, what she gets of the width grown since she was inside
    */
   public MoatLog add(long width, int[] vertices, long[] joinedAt, int[] players, long[] credits) {

@@ -22,6 +22,7 @@ final class Ascent {
   /** Leaves room to add a time and a slack. */
   private static final long MOST_PARTS = 1L << 61;
 
+  private final Pace pace;
   private final int root;
   private final long partsPerUnit;
   private final Purse.Account[] accounts;
@@ -31,10 +32,16 @@ final class Ascent {
   private final ArcSlacks slacks;
   private final MoatLog log;
 
-  /** Prepares a run in which no credit exceeds its cap, in units or {@link Purse#UNLIMITED}. */
-  Ascent(SingleSource source, long[] caps) {
+  /** Prepares a run in which no credit exceeds its limit, in units or {@link Purse#UNLIMITED}. */
+  Ascent(SingleSource source, long[] limits, Pace pace) {
+    this.pace = pace;
     ConnectionGame game = source.game();
     int[] travellers = source.travellers();
+    PrivateExits exits = new PrivateExits(source);
+    long[] caps = limits.clone();
+    for (int player : travellers) {
+      caps[player] = Math.min(caps[player], exits.price(player));
+    }
     root = source.root();
     partsPerUnit = partsPerUnit(source, caps);
     boolean pathsEndAtRoot = travellers.length == 0 || game.destination(travellers[0]) == root;
@@ -50,7 +57,7 @@ final class Ascent {
     Map<List<Integer>, Moat> byTerminals = new HashMap<>();
     for (int player : travellers) {
       if (caps[player] > 0) {
-        List<Integer> terminals = Arrays.stream(source.terminals(player)).sorted().boxed().toList();
+        List<Integer> terminals = exits.terminalsToHold(player);
         Moat moat = byTerminals.computeIfAbsent(terminals, key -> open(key, source.towardsRoot()));
         moat.purse.admit(accounts[player], 0);
       }
@@ -82,13 +89,14 @@ final class Ascent {
   MoatLog run(Request request) {
     for (Moat moat : moats) {
       moat.owner.terminals.forEach(terminal -> add(moat, terminal));
-      moat.grow();
+      pace.release(moat);
     }
     do {
       for (int id = timeline.nextDue(); id != Network.NONE; id = timeline.nextDue()) {
         attend(moats.get(id));
       }
-    } while (!request.isCancelled() && (slacks.review() || timeline.advance()));
+    } while (!request.isCancelled()
+        && (slacks.review() || pace.reconsider() || timeline.advance()));
     moats.stream().filter(moat -> !moat.vertices().isEmpty()).forEach(moat -> moat.end(log));
     return log;
   }
@@ -110,7 +118,7 @@ final class Ascent {
       moat.purse.applyCaps(moat.width());
       if (moat.purse.isFull()) {
         moat.rest();
-        moat.owner.retire().forEach(band -> moatOf(band).grow());
+        moat.owner.retire().forEach(band -> pace.release(moatOf(band)));
       } else if (!moat.met.isEmpty()) {
         meet(moat, moat.met.element().current());
       } else {
@@ -132,6 +140,7 @@ final class Ascent {
       moat.met.pop();
     } else if (other.isSpent()) {
       takeOver(band, other);
+      pace.release(moatOf(band));
     } else if (other.leader() != band) {
       moat.rest();
       band.waitFor(other);
@@ -142,6 +151,7 @@ final class Ascent {
         band.include(inCycle);
         inCycle = next;
       }
+      pace.release(moatOf(band));
     }
   }
 
@@ -157,7 +167,6 @@ final class Ascent {
     other.moat = null;
     band.moat = larger;
     larger.owner = band;
-    larger.grow();
   }
 
   private static Moat moatOf(Band band) {

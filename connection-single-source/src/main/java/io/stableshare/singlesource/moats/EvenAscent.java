@@ -28,7 +28,7 @@ public final class EvenAscent {
     Game game = source.game();
     long[] prices = new long[game.players().size()];
     Arrays.setAll(prices, player -> game.optOut(player).orElse(Purse.UNLIMITED));
-    Ascent ascent = new Ascent(source, prices);
+    Ascent ascent = new Ascent(source, prices, Pace.EVEN);
     ascent.run(request);
     return ascent.credits();
   }

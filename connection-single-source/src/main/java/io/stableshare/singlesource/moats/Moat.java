@@ -36,6 +36,7 @@ final class Moat {
   /** Bands that have come to lie inside, and have yet to be dealt with. */
   final Deque<Band> met = new ArrayDeque<>(2);
 
+  private int cutSize;
   private boolean isGrowing;
   private long widthAtRest;
   private long growingSince;
@@ -61,6 +62,11 @@ final class Moat {
     return inside.size() + purse.size();
   }
 
+  /** Returns how many arcs leave it. */
+  int cutSize() {
+    return cutSize;
+  }
+
   Set<Integer> vertices() {
     return inside.keySet();
   }
@@ -84,11 +90,13 @@ final class Moat {
     }
     for (Crossing inner = crossingsTo.remove(vertex); inner != null; inner = inner.nextToVertex) {
       slacks.end(inner);
+      cutSize--;
     }
     for (int arc = network.firstArc(vertex); arc < network.endArc(vertex); arc++) {
       if (!inside.containsKey(network.target(arc))) {
         Crossing crossing = new Crossing(this, arc, crossings.size());
         crossings.add(crossing);
+        cutSize++;
         crossing.nextToVertex = crossingsTo.put(network.target(arc), crossing);
         slacks.begin(crossing);
         setAlarm(crossing, width());
