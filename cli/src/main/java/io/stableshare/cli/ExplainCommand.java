@@ -2,12 +2,15 @@ package io.stableshare.cli;
 
 import io.stableshare.analysis.Charge;
 import io.stableshare.analysis.Explainer;
+import io.stableshare.analysis.Tariff;
+import io.stableshare.analysis.Tariffs;
 import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.NotAnEquilibriumException;
 import io.stableshare.api.Profile;
 import io.stableshare.api.Verifier;
+import io.stableshare.api.spi.Request;
 import io.stableshare.cli.options.InputOptions;
 import io.stableshare.cli.summary.ChargesTable;
 import io.stableshare.cli.summary.Explanation;
@@ -87,11 +90,11 @@ final class ExplainCommand implements Callable<Integer> {
     if (!result.misstatements().isEmpty()) {
       return refuse(result.misstatements().get(0));
     }
-    terminal.print(explain(equilibrium, verifier));
+    terminal.print(explain(engine, equilibrium, verifier));
     return ExitStatus.DONE;
   }
 
-  private List<String> explain(Equilibrium equilibrium, Verifier verifier) {
+  private List<String> explain(Engine engine, Equilibrium equilibrium, Verifier verifier) {
     Game game = equilibrium.game();
     if (profileFile != null) {
       Profile other = ProfileFiles.read(profileFile, game, verifier, terminal::note);
@@ -99,7 +102,15 @@ final class ExplainCommand implements Callable<Integer> {
     }
     int position =
         Failures.about(gameFile, () -> PlayerSearch.find(game, Objects.requireNonNull(player)));
-    return Explanation.of(game, Explainer.of(equilibrium, verifier), game.players().get(position));
+    Explainer explainer = Explainer.of(equilibrium, verifier);
+    String id = game.players().get(position);
+    List<Tariff> tariffs =
+        explainer.optsOut(id)
+            ? List.of()
+            : Failures.about(
+                gameFile,
+                () -> Tariffs.of(engine, equilibrium.profile()).burdens(Request.defaults()));
+    return Explanation.of(equilibrium.profile(), explainer, id, tariffs);
   }
 
   private int refuse(String fault) {

@@ -68,6 +68,7 @@ public final class Main {
             .addSubcommand(new VerifyCommand(terminal, engines))
             .addSubcommand(new PriceCommand(terminal, engines))
             .addSubcommand(new ExplainCommand(terminal, engines))
+            .addSubcommand(new AuditCommand(terminal, engines))
             .addSubcommand(new CompareCommand(terminal, engines))
             .addSubcommand(new PluginsCommand(terminal, engines))
             .addSubcommand(new CompletionCommand(terminal, engines))

@@ -55,7 +55,7 @@ public final class PlayerSearch {
   }
 
   /** A name that others share ends in something in brackets, which the user may leave out. */
-  private static Stream<String> names(Game game, String id) {
+  static Stream<String> names(Game game, String id) {
     return game.atlas().player(id).stream()
         .map(Label::name)
         .flatMap(name -> Stream.of(name, name.replaceFirst(" \\([^()]*\\)$", "")))

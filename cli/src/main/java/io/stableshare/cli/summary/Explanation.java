@@ -3,9 +3,11 @@ package io.stableshare.cli.summary;
 import io.stableshare.analysis.Explainer;
 import io.stableshare.analysis.ItemisedBill;
 import io.stableshare.analysis.ItemisedBill.Line;
+import io.stableshare.analysis.Tariff;
 import io.stableshare.api.Amount;
 import io.stableshare.api.ConnectingCosts;
 import io.stableshare.api.Game;
+import io.stableshare.api.Profile;
 import io.stableshare.api.WayOut;
 import io.stableshare.cli.terminal.TextTable;
 import io.stableshare.cli.terminal.Wording;
@@ -23,10 +25,12 @@ public final class Explanation {
     this.game = game;
   }
 
-  public static List<String> of(Game game, Explainer explainer, String player) {
-    Explanation explanation = new Explanation(game);
+  public static List<String> of(
+      Profile profile, Explainer explainer, String player, List<Tariff> tariffs) {
+    Explanation explanation = new Explanation(profile.game());
     if (explainer.optsOut(player)) {
       explanation.addStayingOut(explainer, player);
+      explanation.addAlone(explainer, player);
       return explanation.lines;
     }
     explanation.addBill(explainer.bill(player));
@@ -38,7 +42,37 @@ public final class Explanation {
             () ->
                 explanation.lines.add(
                     "There is no way out: no other choice gives up any of these resources."));
+    explanation.addAlone(explainer, player);
+    explanation.addTariffs(profile, player, tariffs);
     return explanation.lines;
+  }
+
+  private void addAlone(Explainer explainer, String player) {
+    explainer
+        .alone(player)
+        .ifPresent(
+            cost -> {
+              lines.add("");
+              lines.add(
+                  "Alone, sharing nothing, it would cost %s%s."
+                      .formatted(
+                          Wording.price(game, cost), game.hasDelays() ? ", delays included" : ""));
+            });
+  }
+
+  private void addTariffs(Profile profile, String player, List<Tariff> tariffs) {
+    int position = game.player(player);
+    TextTable table =
+        new TextTable()
+            .text("Tariff", tariffs.stream().map(tariff -> tariff.kind().label()))
+            .numbers(
+                "Would pay", tariffs.stream().map(tariff -> money(tariff.bill(profile, position))));
+    if (game.hasDelays()) {
+      table.numbers(
+          "With delays", tariffs.stream().map(tariff -> money(tariff.burdens().amount(position))));
+    }
+    lines.add("");
+    lines.addAll(table.lines());
   }
 
   private void addStayingOut(Explainer explainer, String player) {

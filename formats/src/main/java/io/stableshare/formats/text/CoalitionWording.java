@@ -11,6 +11,9 @@ import java.util.List;
 
 /** What an audit shows, in the words that summaries, workbooks and pages share. */
 public final class CoalitionWording {
+  public static final String EMPTY_CORE =
+      "It is proven that some group saves under any bills that cover the cost: the core is empty.";
+
   private static final int MOST_NAMES = 4;
 
   private CoalitionWording() {}
@@ -21,9 +24,7 @@ public final class CoalitionWording {
     List<String> sentences = new ArrayList<>(List.of(proven(audit)));
     audit.worst().ifPresent(worst -> sentences.add(found(game, worst)));
     if (audit.isCoreEmpty()) {
-      sentences.add(
-          "It is proven that some group saves under any bills that cover the cost: the core is"
-              + " empty.");
+      sentences.add(EMPTY_CORE);
     }
     return sentences;
   }

@@ -1,0 +1,109 @@
+package io.stableshare.formats;
+
+import io.stableshare.api.Game;
+import io.stableshare.api.InvalidInputException;
+import io.stableshare.api.Profile;
+import io.stableshare.api.Shares;
+import io.stableshare.api.coalition.Burdens;
+import io.stableshare.api.spi.GameSource;
+import io.stableshare.formats.json.JsonInput;
+import io.stableshare.formats.json.ResultDocument;
+import io.stableshare.formats.table.OpenWorkbook;
+import io.stableshare.formats.table.SeparatedText;
+import io.stableshare.formats.table.TableHeader;
+import io.stableshare.formats.table.Workbooks;
+import io.stableshare.formats.text.FileSource;
+import io.stableshare.formats.text.Messages;
+import io.stableshare.formats.text.PlayerLines;
+import io.stableshare.formats.text.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Reads what each player is billed, from a table of party and amount or from a result. */
+public final class BillFiles {
+  private static final String SHEET_OF_OUR_WORKBOOK = "Bills";
+
+  private BillFiles() {}
+
+  /**
+   * Reads a CSV table, a workbook or a result. Parties are given by id or by name.
+   *
+   * @param amountColumn the column of the amounts, if it is not to be told by its name or content
+   * @throws InvalidInputException if the file cannot be read, or a party is missing, unknown or
+   *     repeated
+   */
+  public static GivenBills read(
+      Path file, Game game, Optional<String> amountColumn, Consumer<String> notes) {
+    return FileSource.read(
+        file, ReadOptions.DEFAULTS.withNotes(notes), source -> read(source, game, amountColumn));
+  }
+
+  private static GivenBills read(GameSource source, Game game, Optional<String> amountColumn)
+      throws IOException {
+    if (JsonInput.recognises(source)) {
+      return ofResult(source, game);
+    }
+    PartyIndex parties = new PartyIndex(game);
+    if (Workbooks.recognises(source)) {
+      try (OpenWorkbook workbook = Workbooks.open(source)) {
+        return new BillTable(
+                game,
+                parties,
+                BillColumns.of(findSheet(workbook, parties, source.name()), parties, amountColumn))
+            .read();
+      }
+    }
+    Optional<TableHeader> header =
+        source.head().isEmpty()
+            ? Optional.empty()
+            : BillColumns.findHeader(SeparatedText.readings(source), parties);
+    if (header.isEmpty()) {
+      throw Messages.unrecognised(
+          source,
+          "a table of bills",
+          "Give a result, or a table with the columns party and amount.");
+    }
+    return new BillTable(game, parties, BillColumns.of(header.get(), parties, amountColumn)).read();
+  }
+
+  private static GivenBills ofResult(GameSource source, Game game) throws IOException {
+    ResultDocument document = ResultDocument.read(source, game, new PlayerLines(source.name()));
+    Shares shares = document.shares();
+    Profile profile = document.profile();
+    List<String> misstatements = document.claims().misstatements(profile, shares);
+    if (!misstatements.isEmpty()) {
+      throw new InvalidInputException(
+          misstatements.get(0) + ". Correct the result, or give a table of party and amount.");
+    }
+    return new GivenBills(Burdens.of(profile, shares), true);
+  }
+
+  private static TableHeader findSheet(OpenWorkbook workbook, PartyIndex parties, String file)
+      throws IOException {
+    Map<String, TableHeader> fitting = new LinkedHashMap<>();
+    for (OpenWorkbook.Tab tab : workbook.tabs()) {
+      Optional<TableHeader> header = BillColumns.findHeader(List.of(tab.grid()), parties);
+      if (header.isPresent() && tab.name().equalsIgnoreCase(SHEET_OF_OUR_WORKBOOK)) {
+        return header.get();
+      }
+      if (header.isPresent() && BillColumns.namesParties(header.get(), parties)) {
+        fitting.put(tab.name(), header.get());
+      }
+    }
+    if (fitting.size() == 1) {
+      return fitting.values().iterator().next();
+    }
+    throw new InvalidInputException(
+            fitting.isEmpty()
+                ? "no sheet lists players of this game. Add one with the columns party and amount."
+                : "the sheets %s could each hold the bills. Name the right one \"%s\"."
+                    .formatted(
+                        TableHeader.list(List.copyOf(fitting.keySet())), SHEET_OF_OUR_WORKBOOK))
+        .at(file);
+  }
+}

@@ -1,0 +1,30 @@
+package io.stableshare.formats;
+
+import io.stableshare.api.Game;
+import io.stableshare.api.Profile;
+import io.stableshare.api.coalition.Burdens;
+import java.util.stream.IntStream;
+
+/**
+ * Anybody's tariff, as a file gives it.
+ *
+ * @param burdens the amount of each player
+ * @param statesAllBorne whether the file accounts for delays and opt-out prices itself, as a result
+ *     does
+ */
+public record GivenBills(Burdens burdens, boolean statesAllBorne) {
+  /**
+   * Returns what the players bear in a plan: its delays and opt-out prices are added unless the
+   * file has its own.
+   */
+  public Burdens borneIn(Profile plan) {
+    Game game = burdens.game();
+    return statesAllBorne
+        ? burdens
+        : Burdens.of(
+            game,
+            IntStream.range(0, game.players().size())
+                .mapToObj(player -> burdens.amount(player).plus(game.amount(plan.unshared(player))))
+                .toList());
+  }
+}
