@@ -10,6 +10,7 @@ import io.stableshare.graph.SingleSource;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -99,8 +100,10 @@ final class RulesOfThumb {
     if (reached != profile.usedResources().length + 1L) {
       return listed;
     }
+    BitSet travels = new BitSet();
+    Arrays.stream(source.travellers()).forEach(travels::set);
     return player ->
-        source.terminals(player).length == 1
+        travels.get(player) && source.terminals(player).length == 1
             ? paths.distance(source.terminals(player)[0])
             : listed.applyAsLong(player);
   }

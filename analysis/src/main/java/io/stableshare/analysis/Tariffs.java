@@ -1,6 +1,7 @@
 package io.stableshare.analysis;
 
 import io.stableshare.api.Amount;
+import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.PlainForm;
@@ -47,6 +48,20 @@ public final class Tariffs {
    */
   public static Tariffs of(Engine engine, Billing result) {
     return new Tariffs(engine, result.profile(), tariffOf(result));
+  }
+
+  /**
+   * Compares tariffs for a saved result, whose shares stand for the tariff of this label, such as
+   * "fair".
+   */
+  public static Tariffs of(Engine engine, Equilibrium result, String billedAs) {
+    return new Tariffs(
+        engine,
+        result.profile(),
+        Stream.of(Tariff.Kind.FAIR, Tariff.Kind.CORE)
+            .filter(kind -> kind.label().equals(billedAs))
+            .findFirst()
+            .flatMap(kind -> unaudited(kind, Burdens.of(result.profile(), result.shares()))));
   }
 
   /** Compares tariffs for a feasible profile. */

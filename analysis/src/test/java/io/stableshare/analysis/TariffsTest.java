@@ -33,9 +33,9 @@ class TariffsTest {
   private static Solution street() {
     Game game =
         ConnectionGame.builder()
-            .edge("road", "hub", "mill", Cost.of(10))
-            .edge("lane", "mill", "farm", Cost.of(20))
-            .edge("pass", "farm", "hut", Cost.of(99))
+            .edge("road", "hub", "mill", Cost.fixed(10))
+            .edge("lane", "mill", "farm", Cost.fixed(20))
+            .edge("pass", "farm", "hut", Cost.fixed(99))
             .player("miller", "mill", "hub")
             .player("farmer", "farm", "hub")
             .player("hermit", "hut", "hub")
@@ -85,7 +85,7 @@ class TariffsTest {
   void nothingReachesAnIsland() {
     Game game =
         ConnectionGame.builder()
-            .edge("road", "hub", "mill", Cost.of(10))
+            .edge("road", "hub", "mill", Cost.fixed(10))
             .vertex("island")
             .player("miller", "mill", "hub")
             .player("keeper", "island", "hub")

@@ -90,11 +90,13 @@ final class ExplainCommand implements Callable<Integer> {
     if (!result.misstatements().isEmpty()) {
       return refuse(result.misstatements().get(0));
     }
-    terminal.print(explain(engine, equilibrium, verifier));
+    terminal.print(
+        explain(
+            Tariffs.of(engine, equilibrium, result.billedAs().orElse("")), equilibrium, verifier));
     return ExitStatus.DONE;
   }
 
-  private List<String> explain(Engine engine, Equilibrium equilibrium, Verifier verifier) {
+  private List<String> explain(Tariffs others, Equilibrium equilibrium, Verifier verifier) {
     Game game = equilibrium.game();
     if (profileFile != null) {
       Profile other = ProfileFiles.read(profileFile, game, verifier, terminal::note);
@@ -107,9 +109,7 @@ final class ExplainCommand implements Callable<Integer> {
     List<Tariff> tariffs =
         explainer.optsOut(id)
             ? List.of()
-            : Failures.about(
-                gameFile,
-                () -> Tariffs.of(engine, equilibrium.profile()).burdens(Request.defaults()));
+            : Failures.about(gameFile, () -> others.burdens(Request.defaults()));
     return Explanation.of(equilibrium.profile(), explainer, id, tariffs);
   }
 

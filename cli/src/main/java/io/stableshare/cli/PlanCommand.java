@@ -2,6 +2,7 @@ package io.stableshare.cli;
 
 import io.stableshare.analysis.Tariffs;
 import io.stableshare.api.Game;
+import io.stableshare.cli.files.Pages;
 import io.stableshare.cli.files.PlanFolder;
 import io.stableshare.cli.files.ResultTarget;
 import io.stableshare.cli.options.MapOptions;
@@ -61,7 +62,7 @@ final class PlanCommand implements Callable<Integer> {
       Game game = readGame(engine, supervision);
       Engine billing = run.namesShares() ? engine : withCoreIfOffered(engine, game, supervision);
       solution = supervision.run(game, run.newRequest(), request -> billing.solve(game, request));
-      files.ifPresent(target -> write(solution, target));
+      files.ifPresent(target -> write(solution, target, new Pages(engine, run.newRequest())));
     }
     if (!terminal.isQuiet()) {
       terminal.print(Summary.ofPlan(solution));
@@ -89,10 +90,10 @@ final class PlanCommand implements Callable<Integer> {
     }
   }
 
-  private void write(Solution solution, PlanFolder target) {
+  private void write(Solution solution, PlanFolder target, Pages pages) {
     try (ProgressLine line = ProgressLine.startedIn(terminal)) {
       line.step("writing");
-      target.write(solution);
+      target.write(solution, pages.of(solution));
     }
   }
 }

@@ -3,6 +3,7 @@ package io.stableshare.cli;
 import io.stableshare.api.Game;
 import io.stableshare.api.Profile;
 import io.stableshare.api.spi.Billing;
+import io.stableshare.cli.files.Pages;
 import io.stableshare.cli.files.ResultTarget;
 import io.stableshare.cli.options.CoalitionOptions;
 import io.stableshare.cli.options.InputOptions;
@@ -69,7 +70,7 @@ final class PriceCommand implements Callable<Integer> {
     Engine automatic = coalitions.configure(request.configure(engines.get()));
     List<Path> inputs = List.of(gameFile, profileFile);
     ResultTarget target = output.prepare(inputs, terminal, automatic);
-    Consumer<Billing> page = report.prepare(inputs, request.newRequest().threads());
+    Consumer<Billing> page = report.prepare(inputs, new Pages(automatic, request.newRequest()));
     Verdict verdict = price(pricer == null ? automatic : automatic.withPricer(pricer), target);
     target.deliver(verdict);
     page.accept(verdict);

@@ -7,6 +7,7 @@ import io.stableshare.api.Profile;
 import io.stableshare.api.spi.Billing;
 import io.stableshare.api.spi.ResultFormat;
 import io.stableshare.cli.files.OutputFolder;
+import io.stableshare.cli.files.Pages;
 import io.stableshare.cli.files.ResultTarget;
 import io.stableshare.cli.options.InputOptions;
 import io.stableshare.cli.options.OutputOptions;
@@ -78,7 +79,7 @@ final class SolveCommand implements Callable<Integer> {
     GameFiles files = input.gameFiles(engine);
     List<Path> inputs = Stream.concat(games.stream(), Stream.ofNullable(start)).toList();
     List<ResultTarget> targets = prepareTargets(inputs, engine);
-    Consumer<Billing> page = report.prepare(inputs, run.newRequest().threads());
+    Consumer<Billing> page = report.prepare(inputs, new Pages(engine, run.newRequest()));
     Batch.Job job =
         (index, threads, supervision) -> {
           Path file = games.get(index);

@@ -91,11 +91,25 @@ class AuditCommandTest {
   }
 
   @Test
+  void coreBillsAreSuggestedAndThenProven() {
+    Path result = folder.resolve("result.json");
+    Run.of("solve", Run.FARMS).exits(0).prints("add --shares core");
+    Run.of("solve", Run.FARMS, "--shares", "core", "-o", result)
+        .exits(0)
+        .prints("core shares", "It is proven that no group");
+    Run.of("verify", Run.FARMS, result).exits(0).prints("It is proven that no group");
+  }
+
+  @Test
   void explainGivesEachTariff() {
     Path result = folder.resolve("result.json");
     Run.of("solve", Run.FARMS, "-o", result).exits(0);
     Run.of("explain", Run.FARMS, result, "--player", "orchard")
         .exits(0)
-        .prints("sharing nothing, it would cost 29800.00", "flat fee", "16075.00");
+        .prints(
+            "sharing nothing, it would cost 29800.00",
+            "flat fee",
+            "16075.00",
+            "fair          16055.55");
   }
 }

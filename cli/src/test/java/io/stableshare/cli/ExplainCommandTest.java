@@ -66,8 +66,13 @@ class ExplainCommandTest {
             "",
             "Way out|Terms|Would pay|Delay",
             "far\\u001b|whole cost|7.00|2.00",
-            "Total|7.00|2.00"),
-        cells(Run.of("explain", game, result, "--player", "ann")));
+            "Total|7.00|2.00",
+            "",
+            "Alone, sharing nothing, it would cost 9.00, delays included.",
+            "",
+            "Tariff|Would pay|With delays",
+            "flat fee|3.33|4.33"),
+        cells(Run.of("explain", game, result, "--player", "ann")).subList(0, 16));
   }
 
   @Test

@@ -33,7 +33,16 @@ class HelpTest {
             .map(line -> line.strip().replaceFirst(" .*", ""))
             .toList();
     assertEquals(
-        List.of("plan", "solve", "verify", "price", "explain", "compare", "plugins", "completion"),
+        List.of(
+            "plan",
+            "solve",
+            "verify",
+            "price",
+            "explain",
+            "audit",
+            "compare",
+            "plugins",
+            "completion"),
         commands);
     runExample(Run.of("--help"), "solve");
     commands.forEach(command -> runExample(Run.of(command, "--help"), command));

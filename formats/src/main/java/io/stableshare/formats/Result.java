@@ -12,19 +12,21 @@ import java.util.Optional;
  * @param shares who pays what
  * @param misstatements the file's totals and costs that disagree with the game, as phrases
  * @param coalitions what it says of coalitions, if anything
+ * @param billedAs the billing rule that it names, or else its share policy, if it names either
  */
 public record Result(
     Profile profile,
     Shares shares,
     List<String> misstatements,
-    Optional<StatedCoalitions> coalitions) {
+    Optional<StatedCoalitions> coalitions,
+    Optional<String> billedAs) {
   /** Copies the misstatements. */
   public Result {
     misstatements = List.copyOf(misstatements);
   }
 
-  /** Makes a result that says nothing of coalitions. */
+  /** Makes a result that says nothing of coalitions or of how it was billed. */
   public Result(Profile profile, Shares shares, List<String> misstatements) {
-    this(profile, shares, misstatements, Optional.empty());
+    this(profile, shares, misstatements, Optional.empty(), Optional.empty());
   }
 }

@@ -49,7 +49,11 @@ public final class ResultFiles {
               .coalitions()
               .ifPresent(claims -> faults.addAll(claims.misstatements(profile, shares)));
           return new Result(
-              profile, shares, faults, document.coalitions().map(CoalitionClaims::stated));
+              profile,
+              shares,
+              faults,
+              document.coalitions().map(CoalitionClaims::stated),
+              document.billedAs());
         });
   }
 

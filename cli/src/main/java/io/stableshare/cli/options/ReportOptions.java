@@ -3,8 +3,8 @@ package io.stableshare.cli.options;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.spi.Billing;
 import io.stableshare.cli.files.OutputFolder;
+import io.stableshare.cli.files.Pages;
 import io.stableshare.formats.text.WholeFile;
-import io.stableshare.report.ReportPage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class ReportOptions {
   }
 
   /** Checks the target now, if there is one. The first input is the game. */
-  public Consumer<Billing> prepare(List<Path> inputs, int threads) {
+  public Consumer<Billing> prepare(List<Path> inputs, Pages pages) {
     if (file == null) {
       return result -> {};
     }
@@ -47,10 +47,7 @@ public final class ReportOptions {
     // The game's folders are not the readers' business.
     String title =
         Objects.toString(inputs.get(0).toAbsolutePath().normalize().getFileName(), "game");
-    return result ->
-        page.write(
-            WholeFile.Content.text(
-                ReportPage.of(result).withTitle(title).withThreads(threads)::write));
+    return result -> page.write(WholeFile.Content.text(pages.of(result).withTitle(title)::write));
   }
 
   /** Looks behind links too, so that no table or result is replaced through one. */

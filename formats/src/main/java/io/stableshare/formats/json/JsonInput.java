@@ -258,7 +258,7 @@ public final class JsonInput {
     return value.intValue();
   }
 
-  private boolean isString() {
+  boolean isString() {
     return parser.hasToken(JsonToken.VALUE_STRING);
   }
 

@@ -56,6 +56,8 @@ public final class ResultDocument {
   private final BitSet players = new BitSet();
   private final BitSet resources = new BitSet();
   private boolean listsResources;
+  private Optional<String> billingRule = Optional.empty();
+  private Optional<String> sharePolicy = Optional.empty();
   private Optional<CoalitionClaims> coalitions = Optional.empty();
   private BigInteger commonDenominator = BigInteger.ONE;
 
@@ -105,6 +107,19 @@ public final class ResultDocument {
     return coalitions;
   }
 
+  public Optional<String> billedAs() {
+    return billingRule.or(() -> sharePolicy);
+  }
+
+  /** Another program may describe its method in any way. */
+  private static Optional<String> readName(JsonInput in, String what) {
+    if (in.isString()) {
+      return Optional.of(in.id(what));
+    }
+    in.skipChecked(what);
+    return Optional.empty();
+  }
+
   private void readAll(JsonInput in) {
     Fields fields = in.fields("the result", KEYS);
     while (fields.next()) {
@@ -113,6 +128,8 @@ public final class ResultDocument {
         case "cost" -> claims.add(Claims.Kind.TOTAL_COST, 0, in);
         case "lowerBound" -> claims.add(Claims.Kind.LOWER_BOUND, 0, in);
         case "coalitions" -> coalitions = Optional.of(new CoalitionClaims(file, game, in));
+        case "billingRule" -> billingRule = readName(in, "\"billingRule\"");
+        case "sharePolicy" -> sharePolicy = readName(in, "\"sharePolicy\"");
         case "players" -> in.forEach("\"players\"", () -> readPlayer(in));
         case "resources" -> {
           listsResources = true;
