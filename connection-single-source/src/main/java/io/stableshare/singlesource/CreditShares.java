@@ -3,8 +3,10 @@ package io.stableshare.singlesource;
 import io.stableshare.api.Equilibrium;
 import io.stableshare.api.Game;
 import io.stableshare.api.PlainForm;
+import io.stableshare.api.Profile;
 import io.stableshare.api.SharePolicy;
 import io.stableshare.api.spi.BillingRule;
+import io.stableshare.api.spi.CoalitionSearch;
 import io.stableshare.api.spi.Outcome;
 import io.stableshare.api.spi.Request;
 import io.stableshare.graph.SingleSource;
@@ -12,6 +14,7 @@ import io.stableshare.graph.SteinerTree;
 import io.stableshare.singlesource.moats.EvenAscent;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Bills for a single-source network that come near the core.
@@ -23,7 +26,10 @@ import java.util.Optional;
  * time.
  */
 public final class CreditShares implements BillingRule {
-  /** Beyond this many entries in all paths together, each edge gets few payers. */
+  /**
+   * Beyond this many entries in all paths together, each edge gets few payers, and no rounds
+   * follow.
+   */
   private static final long MOST_SHARES_IN_PROPORTION = 200_000;
 
   private final long mostSharesInProportion;
@@ -69,14 +75,37 @@ public final class CreditShares implements BillingRule {
 
   @Override
   public Outcome bill(Equilibrium stable, Request request) {
+    return bill(stable, burdens -> Optional.empty(), request);
+  }
+
+  @Override
+  public Outcome bill(Equilibrium stable, CoalitionSearch search, Request request) {
     Game game = stable.game();
     requireServes(game);
     double[] credits = EvenAscent.credits(SingleSource.of(game), request);
     PlainForm form = PlainForm.of(game);
     SingleSource source = SingleSource.of(form.game());
     boolean inTurn = stable.profile().size() > mostSharesInProportion;
-    SteinerTree tree =
-        SteinerTree.within(source, Arrays.stream(form.toPlain(stable.profile()).usedResources()));
+    Function<Profile, SteinerTree> treeOf =
+        profile -> SteinerTree.within(source, Arrays.stream(form.toPlain(profile).usedResources()));
+    Outcome first = charge(game, source, treeOf.apply(stable.profile()), credits, inTurn);
+    if (inTurn) {
+      return first;
+    }
+    SteinerTree tree = treeOf.apply(first.profile());
+    return new CoalitionRounds(game, search)
+        .improve(
+            first,
+            credits,
+            new WorkingTree(source, tree),
+            totals -> charge(game, source, tree, totals, false));
+  }
+
+  /** Runs passes over the game's plain form until one keeps its tree. */
+  private static Outcome charge(
+      Game game, SingleSource source, SteinerTree start, double[] credits, boolean inTurn) {
+    PlainForm form = PlainForm.of(game);
+    SteinerTree tree = start;
     while (true) {
       TreePass pass =
           TreePass.over(

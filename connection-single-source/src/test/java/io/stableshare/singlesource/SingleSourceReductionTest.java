@@ -45,7 +45,8 @@ class SingleSourceReductionTest {
     SingleSource source = SingleSource.of(start.game());
     SteinerTree tree = SteinerTree.within(source, Arrays.stream(start.usedResources()));
     SteinerTree afterOnePass =
-        SteinerTree.within(source, TreePass.over(source, tree, SharePolicy.SPARSE).edges());
+        SteinerTree.within(
+            source, TreePass.over(source, tree, unchanged -> EdgeSplit.NONE).edges());
 
     assertEquals(900, afterOnePass.profile().cost());
     assertEquals(Amount.of(7), REDUCTION.stabilize(start, Request.defaults()).cost());

@@ -5,11 +5,13 @@ import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.MatroidGame;
 import io.stableshare.api.PlainForm;
+import io.stableshare.api.Profile;
 import io.stableshare.api.coalition.Burdens;
 import io.stableshare.api.coalition.Coalition;
 import io.stableshare.api.coalition.CoalitionAudit;
 import io.stableshare.api.coalition.EmptyCore;
 import io.stableshare.api.coalition.SavingBound;
+import io.stableshare.api.spi.Approximation;
 import io.stableshare.api.spi.CoalitionProver;
 import io.stableshare.api.spi.Request;
 import java.math.BigDecimal;
@@ -74,7 +76,9 @@ final class Auditor {
         prover.map(provided -> provided.call(plugin -> plugin.prove(burdens, request)));
     boolean noneSaves = bound.filter(proven -> proven.atMost().signum() == 0).isPresent();
     Optional<Coalition> worst =
-        noneSaves ? Optional.empty() : bound.flatMap(SavingBound::attainedBy).or(this::search);
+        noneSaves
+            ? Optional.empty()
+            : bound.flatMap(SavingBound::attainedBy).or(() -> search(false));
     Optional<EmptyCore> emptyCore =
         worst
             .flatMap(unused -> prover)
@@ -86,7 +90,8 @@ final class Auditor {
     }
   }
 
-  private Optional<Coalition> search() {
+  /** Returns the best coalition found or, if it must be proven the best and is not, nothing. */
+  Optional<Coalition> search(boolean onlyIfProven) {
     if (!isSearchable(game)) {
       return Optional.empty();
     }
@@ -97,8 +102,12 @@ final class Auditor {
         .flatMap(
             algorithm -> {
               Game handed = algorithm.call(plugin -> PlainForm.forPlugin(plugin, leaving)).game();
-              int[] used =
-                  algorithm.call(plugin -> plugin.solve(handed, request).profile().usedResources());
+              Approximation found = algorithm.call(plugin -> plugin.solve(handed, request));
+              Profile profile = algorithm.call(unused -> found.profile());
+              if (onlyIfProven && found.lowerBound().orElse(-1) < profile.cost()) {
+                return Optional.empty();
+              }
+              int[] used = profile.usedResources();
               return Coalition.buying(
                   burdens,
                   Arrays.stream(used)

@@ -2,7 +2,7 @@ package io.stableshare.geo;
 
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.formats.text.Messages;
-import io.stableshare.geo.read.Credits;
+import io.stableshare.geo.read.DataCredits;
 import io.stableshare.geo.read.Georeferencer;
 import io.stableshare.geo.read.ShapeKind;
 import io.stableshare.geo.read.ShapeTally;
@@ -155,7 +155,7 @@ public final class MapFile {
         .allMatch(
             layer ->
                 Set.of("streets", "buildings").contains(layer.name())
-                    && layer.credits().contains(Credits.OPEN_STREET_MAP));
+                    && layer.credits().contains(DataCredits.OPEN_STREET_MAP));
   }
 
   private String contents() {

@@ -20,4 +20,9 @@ public interface BillingRule extends GamePlugin {
    * payers or few.
    */
   Outcome bill(Equilibrium stable, Request request);
+
+  /** Does the same with the engine's search for coalitions at hand. The engine calls this one. */
+  default Outcome bill(Equilibrium stable, CoalitionSearch search, Request request) {
+    return bill(stable, request);
+  }
 }

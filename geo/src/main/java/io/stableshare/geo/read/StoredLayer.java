@@ -115,8 +115,8 @@ public final class StoredLayer implements FeatureSink {
 
   public Set<String> credits() {
     Set<String> all = new LinkedHashSet<>(credits);
-    if (features.attributeNames().stream().anyMatch(Credits::marksOpenStreetMap)) {
-      all.add(Credits.OPEN_STREET_MAP);
+    if (features.attributeNames().stream().anyMatch(DataCredits::marksOpenStreetMap)) {
+      all.add(DataCredits.OPEN_STREET_MAP);
     }
     return all;
   }

@@ -47,7 +47,7 @@ class GeoJsonFormatTest extends MapFixture {
             Map.of("id", "12345678901234567890", "cost", "1.10", "tags.name", "A; B"),
             Map.of("id", "007", "@id", "way/1")),
         layer.features().stream().map(Feature::attributes).toList());
-    assertEquals(List.of(Credits.OPEN_STREET_MAP), layer.credits());
+    assertEquals(List.of(DataCredits.OPEN_STREET_MAP), layer.credits());
   }
 
   @Test
@@ -56,7 +56,7 @@ class GeoJsonFormatTest extends MapFixture {
         "{'copyright':'The data included in this document is from www.openstreetmap.org. The data"
             + " is made available under ODbL.','attribution':'Survey of 2020',";
     assertEquals(
-        List.of(Credits.OPEN_STREET_MAP, "Survey of 2020"),
+        List.of(DataCredits.OPEN_STREET_MAP, "Survey of 2020"),
         files.read(geoJson(notices + POINT.substring(1))).places().credits());
   }
 

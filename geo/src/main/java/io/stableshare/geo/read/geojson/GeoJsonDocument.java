@@ -2,7 +2,7 @@ package io.stableshare.geo.read.geojson;
 
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.formats.text.Messages;
-import io.stableshare.geo.read.Credits;
+import io.stableshare.geo.read.DataCredits;
 import io.stableshare.geo.read.Shapes;
 import io.stableshare.geo.spi.FeatureSink;
 import java.util.ArrayList;
@@ -145,7 +145,7 @@ final class GeoJsonDocument {
         readFeatures();
       }
       case "crs" -> readSystem();
-      case "copyright", "attribution", "licence" -> sink.credit(Credits.of(scalar()));
+      case "copyright", "attribution", "licence" -> sink.credit(DataCredits.of(scalar()));
       default -> noteForeign(key, scalar(), members);
     }
   }

@@ -2,7 +2,7 @@ package io.stableshare.geo.read.graphml;
 
 import io.stableshare.api.spi.GameSource;
 import io.stableshare.formats.graphml.GraphmlReader;
-import io.stableshare.geo.read.Credits;
+import io.stableshare.geo.read.DataCredits;
 import io.stableshare.geo.spi.FeatureSink;
 import io.stableshare.geo.spi.LayerSink;
 import io.stableshare.geo.spi.MapFormat;
@@ -41,7 +41,7 @@ public final class GraphmlMapFormat implements MapFormat {
     GraphmlReader.read(source, places);
     places.coordinateSystem().ifPresent(sink::coordinateSystem);
     if (places.areFromOsmnx()) {
-      sink.credit(Credits.OPEN_STREET_MAP);
+      sink.credit(DataCredits.OPEN_STREET_MAP);
     }
     GraphmlReader.read(source, new GraphmlStreets(places, source.columns().values(), sink));
   }

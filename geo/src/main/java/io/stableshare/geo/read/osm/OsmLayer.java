@@ -1,7 +1,7 @@
 package io.stableshare.geo.read.osm;
 
 import io.stableshare.api.InvalidInputException;
-import io.stableshare.geo.read.Credits;
+import io.stableshare.geo.read.DataCredits;
 import io.stableshare.geo.spi.FeatureSink;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,7 +14,7 @@ final class OsmLayer {
   OsmLayer(FeatureSink sink) {
     this.sink = sink;
     sink.coordinateSystem("EPSG:4326");
-    sink.credit(Credits.OPEN_STREET_MAP);
+    sink.credit(DataCredits.OPEN_STREET_MAP);
   }
 
   void abandon(InvalidInputException reason) {

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.stableshare.geo.Layer;
-import io.stableshare.geo.read.Credits;
+import io.stableshare.geo.read.DataCredits;
 import io.stableshare.geo.read.Reading;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -52,10 +52,11 @@ class GraphmlMapFormatTest {
   @Test
   void creditsOpenStreetMapOnlyForItsData() {
     String plain = TOWN.replace("OSMnx", "Gephi");
-    assertEquals(List.of(Credits.OPEN_STREET_MAP), lines(TOWN).credits());
+    assertEquals(List.of(DataCredits.OPEN_STREET_MAP), lines(TOWN).credits());
     assertEquals(List.of(), lines(plain).credits());
     assertEquals(
-        List.of(Credits.OPEN_STREET_MAP), lines(plain.replace("key=\"n\"", "key=\"o\"")).credits());
+        List.of(DataCredits.OPEN_STREET_MAP),
+        lines(plain.replace("key=\"n\"", "key=\"o\"")).credits());
   }
 
   @Test

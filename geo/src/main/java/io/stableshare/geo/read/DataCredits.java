@@ -4,13 +4,13 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Whom data must be credited to. */
-public final class Credits {
+public final class DataCredits {
   public static final String OPEN_STREET_MAP = "© OpenStreetMap contributors, ODbL";
 
   private static final Set<String> OPEN_STREET_MAP_IDS =
       Set.of("osm_id", "osm_way_id", "osmid", "@id");
 
-  private Credits() {}
+  private DataCredits() {}
 
   /** Returns whether exports from OpenStreetMap have an attribute of this name. */
   static boolean marksOpenStreetMap(String attribute) {

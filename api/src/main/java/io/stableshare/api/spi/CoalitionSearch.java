@@ -1,0 +1,18 @@
+package io.stableshare.api.spi;
+
+import io.stableshare.api.coalition.Burdens;
+import io.stableshare.api.coalition.Coalition;
+import java.util.Optional;
+
+/**
+ * Finds the coalition that saves most, for a {@link BillingRule} that improves its bills against
+ * it.
+ */
+@FunctionalInterface
+public interface CoalitionSearch {
+  /**
+   * Returns a coalition only if it is proven to save most, so that the answer does not depend on
+   * the luck of a search. Each call solves a whole game.
+   */
+  Optional<Coalition> provenWorst(Burdens burdens);
+}
