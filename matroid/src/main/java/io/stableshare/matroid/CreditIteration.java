@@ -14,9 +14,12 @@ import java.util.stream.IntStream;
  * only proposes, and {@link ClientReach#feasible} has the last word.
  */
 final class CreditIteration {
-  private static final int ROUNDS = Integer.getInteger("R", 30);
-  private static final int STEPS_PER_ROUND = Integer.getInteger("S", 100);
-  private static final double STEP = Double.parseDouble(System.getProperty("C", "1"));
+  private static final int STEPS_PER_ROUND = 100;
+  private static final int FEWEST_ROUNDS = 6;
+  private static final int MOST_ROUNDS = 30;
+
+  /** Beyond the fewest rounds, a pair of client and facility is updated about this often in all. */
+  private static final long MOST_UPDATES = 40_000_000;
 
   private final ClientReach reach;
   private final int clients;
@@ -41,6 +44,7 @@ final class CreditIteration {
   private static final class Site {
     private final double cost;
     private int size;
+    private double lastLevel = Double.NEGATIVE_INFINITY;
     private int[] clients = new int[4];
     private double[] detours = new double[4];
 
@@ -68,8 +72,10 @@ final class CreditIteration {
      * client's width.
      */
     double level(double[] heights, double[] widths, double floor) {
-      double level = floor;
-      for (int before = size + 1; ; ) {
+      // Newton's method. From any guess it lands below the level, and from there it rises to it.
+      double level = Math.max(floor, lastLevel);
+      int before = -1;
+      for (int pass = 0; pass <= size + 1; pass++) {
         int above = 0;
         double volume = 0;
         double width = 0;
@@ -80,12 +86,15 @@ final class CreditIteration {
             width += widths[clients[k]];
           }
         }
-        if (above == 0 || above >= before || (volume - cost) / width <= level) {
-          return level;
+        double next = above == 0 ? floor : Math.max(floor, (volume - cost) / width);
+        if (above == before || next == level || (pass > 0 && next < level)) {
+          break;
         }
         before = above;
-        level = (volume - cost) / width;
+        level = next;
       }
+      lastLevel = level;
+      return level;
     }
   }
 
@@ -93,7 +102,7 @@ final class CreditIteration {
     this.reach = reach;
     clients = reach.caps.length;
     margins = expectedMargins();
-    scales = Arrays.stream(margins).map(margin -> STEP * Math.max(1, margin)).toArray();
+    scales = Arrays.stream(margins).map(margin -> Math.max(1, margin)).toArray();
     considered = new int[clients];
     sites = emptySites();
   }
@@ -108,8 +117,12 @@ final class CreditIteration {
       return best;
     }
     CreditIteration iteration = new CreditIteration(reach);
-    for (int round = 0; round < ROUNDS && !request.isCancelled(); round++) {
+    long updates = 0;
+    for (int round = 0;
+        round < (updates < MOST_UPDATES ? MOST_ROUNDS : FEWEST_ROUNDS) && !request.isCancelled();
+        round++) {
       iteration.round();
+      updates += (long) STEPS_PER_ROUND * Arrays.stream(iteration.considered).sum();
     }
     Arrays.setAll(
         best,
@@ -218,6 +231,6 @@ final class CreditIteration {
   }
 
   private static double clamp(double value, double most) {
-    return Math.max(0, Math.min(value, most));
+    return value <= 0 ? 0 : Math.min(value, most);
   }
 }
