@@ -47,7 +47,7 @@ final class Auditor {
   static void requireAuditable(Game game, Choices choices) {
     if (!isSearchable(game) && prover(game, choices).isEmpty()) {
       throw new InvalidInputException(
-          "coalitions cannot be examined in this game: it is too large to try them all, and %s. Leave out the audit."
+          "coalitions cannot be examined in this game: it is too large to try them all, and %s. Without an audit of coalitions, the game can still be solved."
               .formatted(
                   game.hasFixedCosts()
                       ? "it is neither a network nor facility location"
