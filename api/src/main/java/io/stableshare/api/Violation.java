@@ -76,7 +76,8 @@ public sealed interface Violation {
 
     @Override
     public String message() {
-      if (strategy.isEmpty()) {
+      // A player at her destination uses nothing too, but that costs her nothing.
+      if (strategy.isEmpty() && wouldBear.compareTo(Amount.ZERO) > 0) {
         return "player %s bears %s but could opt out for %s"
             .formatted(Text.quote(player), bears, wouldBear);
       }
