@@ -45,6 +45,9 @@ final class Runs implements Callable<Integer> {
   @Option(names = "--shares", description = "auto, fair or sparse.")
   SharePolicy shares = SharePolicy.AUTO;
 
+  @Option(names = "--core", description = "Adds core bills and their proof, timed as verification.")
+  boolean core;
+
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
@@ -81,7 +84,7 @@ final class Runs implements Callable<Integer> {
           "--algorithm, --random-start and --shortest-path-start each choose the start. Give only"
               + " one.");
     }
-    TimedEngine engine = new TimedEngine(algorithm, reduction);
+    TimedEngine engine = new TimedEngine(algorithm, reduction, core);
     List<Path> games = games();
     Table table =
         new Table(

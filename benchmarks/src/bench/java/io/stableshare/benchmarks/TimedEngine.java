@@ -4,7 +4,10 @@ import io.stableshare.api.Game;
 import io.stableshare.api.Profile;
 import io.stableshare.api.lp.LpBackend;
 import io.stableshare.api.spi.ApproximationAlgorithm;
+import io.stableshare.api.spi.BillingRule;
+import io.stableshare.api.spi.CoalitionProver;
 import io.stableshare.api.spi.GameDomain;
+import io.stableshare.api.spi.Plugin;
 import io.stableshare.api.spi.Reduction;
 import io.stableshare.api.spi.Request;
 import io.stableshare.engine.Engine;
@@ -25,22 +28,29 @@ final class TimedEngine {
    */
   record Phases(Solution solution, double search, double reduce, double verify) {}
 
-  TimedEngine(@Nullable String algorithm, @Nullable String reduction) {
+  TimedEngine(@Nullable String algorithm, @Nullable String reduction, boolean core) {
     Plugins found = Plugins.discover();
     Plugins plugins = Plugins.none();
     plugins =
         algorithms.watch(
             plugins, ApproximationAlgorithm.class, found.all(ApproximationAlgorithm.class));
     plugins = reductions.watch(plugins, Reduction.class, found.all(Reduction.class));
-    for (GameDomain domain : found.all(GameDomain.class)) {
-      plugins = plugins.with(GameDomain.class, domain);
-    }
-    for (LpBackend backend : found.all(LpBackend.class)) {
-      plugins = plugins.with(LpBackend.class, backend);
-    }
+    plugins = withAll(plugins, GameDomain.class, found);
+    plugins = withAll(plugins, LpBackend.class, found);
+    plugins = withAll(plugins, BillingRule.class, found);
+    plugins = withAll(plugins, CoalitionProver.class, found);
     Engine chosen = Engine.create(plugins);
     chosen = algorithm == null ? chosen : chosen.withAlgorithm(algorithm);
+    chosen = core ? chosen.withBilling(Engine.CORE) : chosen;
     engine = reduction == null ? chosen : chosen.withReduction(reduction);
+  }
+
+  private static <T extends Plugin> Plugins withAll(Plugins some, Class<T> service, Plugins found) {
+    Plugins more = some;
+    for (T plugin : found.all(service)) {
+      more = more.with(service, plugin);
+    }
+    return more;
   }
 
   Phases solve(Game game, Request request) {
