@@ -52,8 +52,7 @@ class TariffsTest {
     "FAIR, 5, 25, 0"
   })
   void eachTariffSplitsWhatIsBuilt(Tariff.Kind kind, String miller, String farmer, String saving) {
-    Tariff tariff = Tariffs.of(ENGINE, street()).compare(Request.defaults()).get(kind.ordinal());
-    assertEquals(kind, tariff.kind());
+    Tariff tariff = find(kind, Tariffs.of(ENGINE, street()).compare(Request.defaults()));
     assertEquals(
         Stream.of(miller, farmer, "7").map(Amount::parse).toList(),
         IntStream.range(0, 3).mapToObj(tariff.burdens()::amount).toList());
@@ -67,9 +66,7 @@ class TariffsTest {
     Solution solution = street();
     assertSame(
         solution.coalitions().orElseThrow(),
-        Tariffs.of(ENGINE, solution)
-            .compare(Request.defaults())
-            .get(Tariff.Kind.FAIR.ordinal())
+        find(Tariff.Kind.FAIR, Tariffs.of(ENGINE, solution).compare(Request.defaults()))
             .audit()
             .orElseThrow());
   }
@@ -106,12 +103,16 @@ class TariffsTest {
     List<Tariff> tariffs = Tariffs.of(ENGINE, solution).burdens(Request.defaults());
     tariffs.forEach(
         tariff -> assertEquals(solution.equilibrium().cost(), tariff.burdens().total()));
-    Tariff equal = tariffs.get(Tariff.Kind.EQUAL_SPLIT.ordinal());
+    Tariff equal = find(Tariff.Kind.EQUAL_SPLIT, tariffs);
     Explainer explainer = Explainer.of(solution);
     for (String player : game.players()) {
       Amount exact = explainer.bill(player).total(ItemisedBill.Line::equalSplit);
       Amount error = equal.bill(solution.profile(), game.player(player)).minus(exact);
       assertTrue(error.times(Amount.of(error.signum())).compareTo(game.amount(1)) <= 0, player);
     }
+  }
+
+  private static Tariff find(Tariff.Kind kind, List<Tariff> tariffs) {
+    return tariffs.stream().filter(tariff -> tariff.kind() == kind).findFirst().orElseThrow();
   }
 }
