@@ -6,6 +6,7 @@ import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Profile;
 import io.stableshare.api.SharePolicy;
+import io.stableshare.api.Shares;
 import io.stableshare.api.Verifier;
 import io.stableshare.api.coalition.CoalitionAudit;
 import io.stableshare.api.spi.Billing;
@@ -61,6 +62,16 @@ public final class Solution implements Billing.Solved {
   @Override
   public Equilibrium equilibrium() {
     return equilibrium;
+  }
+
+  @Override
+  public Profile profile() {
+    return equilibrium.profile();
+  }
+
+  @Override
+  public Shares shares() {
+    return equilibrium.shares();
   }
 
   /** Returns the id of the domain by whose rules the equilibrium was verified. */
