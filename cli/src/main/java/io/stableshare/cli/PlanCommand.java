@@ -61,7 +61,8 @@ final class PlanCommand implements Callable<Integer> {
     try (Supervision supervision = new Supervision(terminal, null)) {
       Game game = readGame(engine, supervision);
       Engine billing = run.namesShares() ? engine : withCoreIfOffered(engine, game, supervision);
-      solution = supervision.run(game, run.newRequest(), request -> billing.solve(game, request));
+      solution =
+          supervision.run(game, run.restOfRequest(), request -> billing.solve(game, request));
       files.ifPresent(target -> write(solution, target, new Pages(engine, run.newRequest())));
     }
     if (!terminal.isQuiet()) {

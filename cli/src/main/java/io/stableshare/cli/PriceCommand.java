@@ -90,7 +90,8 @@ final class PriceCommand implements Callable<Integer> {
               game,
               Failures.about(gameFile, () -> engine.verifier(game)),
               terminal::note);
-      return supervision.run(game, request.newRequest(), watched -> engine.price(profile, watched));
+      return supervision.run(
+          game, request.restOfRequest(), watched -> engine.price(profile, watched));
     }
   }
 }

@@ -5,6 +5,7 @@ import io.stableshare.api.Game;
 import io.stableshare.api.InvalidInputException;
 import io.stableshare.api.Profile;
 import io.stableshare.api.spi.Billing;
+import io.stableshare.api.spi.Request;
 import io.stableshare.api.spi.ResultFormat;
 import io.stableshare.cli.files.OutputFolder;
 import io.stableshare.cli.files.Pages;
@@ -82,10 +83,12 @@ final class SolveCommand implements Callable<Integer> {
     Consumer<Billing> page = report.prepare(inputs, new Pages(engine, run.newRequest()));
     Batch.Job job =
         (index, threads, supervision) -> {
+          long began = System.nanoTime();
           Path file = games.get(index);
           Game game = files.withNotes(supervision::note).read(file);
           targets.get(index).requireHolds(game);
-          Solution solution = solve(file, game, engine, threads, supervision);
+          Request rest = games.size() == 1 ? run.restOfRequest() : run.restOfRequest(began);
+          Solution solution = solve(file, game, engine, rest.withThreads(threads), supervision);
           targets.get(index).deliver(solution);
           page.accept(solution);
           return terminal.isQuiet()
@@ -133,15 +136,13 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Solution solve(
-      Path file, Game game, Engine engine, int threads, Supervision supervision) {
+      Path file, Game game, Engine engine, Request rest, Supervision supervision) {
     if (start == null) {
-      return supervision.run(
-          game, run.newRequest().withThreads(threads), request -> engine.solve(game, request));
+      return supervision.run(game, rest, request -> engine.solve(game, request));
     }
     Profile profile =
         ProfileFiles.read(
             start, game, Failures.about(file, () -> engine.verifier(game)), terminal::note);
-    return supervision.run(
-        game, run.newRequest().withThreads(threads), request -> engine.stabilize(profile, request));
+    return supervision.run(game, rest, request -> engine.stabilize(profile, request));
   }
 }

@@ -17,7 +17,7 @@ class ReserveTest {
     IntStream.range(0, 10_000).forEach(k -> builder.edge("e" + k, "farm", "hub", Cost.fixed(1)));
     Game large = builder.player("dairy", "farm", "hub").build();
     assertEquals(10, Reserve.of(Fakes.GAME, SharePolicy.SPARSE, Duration.ofSeconds(1)).toMillis());
-    assertEquals(90, Reserve.of(large, SharePolicy.SPARSE, Duration.ofSeconds(1)).toMillis());
+    assertEquals(30, Reserve.of(large, SharePolicy.SPARSE, Duration.ofSeconds(1)).toMillis());
     assertEquals(20, Reserve.of(large, SharePolicy.SPARSE, Duration.ofMillis(40)).toMillis());
   }
 
@@ -32,7 +32,7 @@ class ReserveTest {
     Duration limit = Duration.ofSeconds(10);
 
     assertEquals(
-        Reserve.of(game, SharePolicy.SPARSE, limit).plusMillis(500),
+        Reserve.of(game, SharePolicy.SPARSE, limit).plusMillis(250),
         Reserve.of(game, SharePolicy.AUTO, limit));
   }
 }

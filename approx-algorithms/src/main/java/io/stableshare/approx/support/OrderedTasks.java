@@ -15,7 +15,8 @@ import java.util.function.Supplier;
  * Runs the tasks of a search on several threads, with a result that does not depend on how many.
  *
  * <p>Tasks are planned and absorbed on the calling thread, in order, and a fixed number are under
- * way at any time. So each task is planned from the same state, however fast the others were.
+ * way at any time. So each task is planned from the same state, however fast the others were. Under
+ * a time limit nothing repeats anyway, so each thread gets a fresh task as soon as it ends one.
  */
 public final class OrderedTasks {
   /** Without a time limit this many tasks are under way, on any machine. */
@@ -38,10 +39,7 @@ public final class OrderedTasks {
 
   /** Runs a search until it plans no more or the request says stop, and absorbs all tasks begun. */
   public static <R> void run(Search<R> search, Request request) {
-    int width =
-        request.timeLeft().isEmpty()
-            ? REPRODUCIBLE_WIDTH
-            : Math.max(REPRODUCIBLE_WIDTH, 2 * request.threads());
+    int width = request.timeLeft().isEmpty() ? REPRODUCIBLE_WIDTH : request.threads();
     ExecutorService pool =
         Executors.newFixedThreadPool(Math.min(width, request.threads()), OrderedTasks::daemon);
     Deque<CompletableFuture<R>> underWay = new ArrayDeque<>();
@@ -54,13 +52,22 @@ public final class OrderedTasks {
         } else if (underWay.isEmpty()) {
           return;
         } else {
-          relayInterrupt(underWay.element(), pool);
-          search.absorb(await(underWay.remove()));
+          CompletableFuture<R> next =
+              request.timeLeft().isEmpty() ? underWay.element() : firstToEnd(underWay, pool);
+          relayInterrupt(next, pool);
+          underWay.remove(next);
+          search.absorb(await(next));
         }
       }
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  private static <R> CompletableFuture<R> firstToEnd(
+      Deque<CompletableFuture<R>> tasks, ExecutorService pool) {
+    relayInterrupt(CompletableFuture.anyOf(tasks.toArray(CompletableFuture<?>[]::new)), pool);
+    return tasks.stream().filter(CompletableFuture::isDone).findFirst().orElseGet(tasks::element);
   }
 
   /** Waits for a task. An interrupt meanwhile goes on to all tasks, so that they end at once. */

@@ -8,6 +8,7 @@ import io.stableshare.engine.Engine;
 import io.stableshare.engine.Plugins;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,7 +37,7 @@ public final class RequestOptions {
       names = "--time-limit",
       paramLabel = "SECONDS",
       converter = Converters.Seconds.class,
-      description = "Search each game for about this long at most.")
+      description = "Spend about this long on each game at most.")
   private @Nullable Duration timeLimit;
 
   @Option(
@@ -52,6 +53,9 @@ public final class RequestOptions {
       converter = Converters.Threads.class,
       description = "Use at most this many threads. Default: all cores.")
   private int threads = Request.defaults().threads();
+
+  /** The options are made when the command begins. */
+  private final long began = System.nanoTime();
 
   public boolean namesShares() {
     return shares != null;
@@ -94,5 +98,21 @@ public final class RequestOptions {
             .withSeed(seed)
             .withThreads(threads);
     return timeLimit == null ? request : request.withTimeLimitPerRun(timeLimit);
+  }
+
+  /**
+   * Returns a request for what the command has left of its time limit, which is at least a third.
+   */
+  public Request restOfRequest() {
+    return restOfRequest(began);
+  }
+
+  /** Returns the same for work that began at a reading of {@link System#nanoTime}. */
+  public Request restOfRequest(long since) {
+    if (timeLimit == null) {
+      return newRequest();
+    }
+    Duration rest = timeLimit.minusNanos(System.nanoTime() - since);
+    return newRequest().withTimeLimitPerRun(Collections.max(List.of(rest, timeLimit.dividedBy(3))));
   }
 }

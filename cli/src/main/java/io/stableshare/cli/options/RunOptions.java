@@ -35,4 +35,12 @@ public final class RunOptions {
   public Request newRequest() {
     return request.newRequest();
   }
+
+  public Request restOfRequest() {
+    return request.restOfRequest();
+  }
+
+  public Request restOfRequest(long since) {
+    return request.restOfRequest(since);
+  }
 }

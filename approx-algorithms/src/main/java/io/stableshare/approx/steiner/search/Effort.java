@@ -1,6 +1,8 @@
 package io.stableshare.approx.steiner.search;
 
 import io.stableshare.api.spi.Request;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** One task's random choices and its allowance of work, counted roughly in arcs looked at. */
@@ -32,6 +34,10 @@ final class Effort {
   /** Returns whether even a step that has begun should be cut short. */
   boolean mustStop() {
     return request.shouldStop();
+  }
+
+  Optional<Duration> timeLeft() {
+    return request.timeLeft();
   }
 
   int pick(int[] values) {

@@ -16,11 +16,7 @@ import java.util.function.Supplier;
 
 /** Shares the work among the explorers, in favour of those that suit the graph. */
 final class ExplorerPortfolio implements OrderedTasks.Search<ExplorerPortfolio.Report> {
-  /**
-   * Without a time limit: about a second of one core, which on a large graph the opening uses up.
-   */
-  private static final long WORK = 60_000_000;
-
+  private static final long SHORTEST_ASCENT = 60_000_000;
   private static final long WORK_PER_EDGE = 600;
   private static final long MOST_WORK_PER_EDGE = 50_000;
   private static final long LONGEST_ASCENT_PER_EDGE = 3_000;
@@ -30,7 +26,6 @@ final class ExplorerPortfolio implements OrderedTasks.Search<ExplorerPortfolio.R
   private static final int OPENING_TASKS = 2;
   private static final double FAVOUR = 5;
 
-  private final Minor minor;
   private final SteinerGraph graph;
   private final EliteTrees elite;
   private final SplittableRandom random;
@@ -86,23 +81,29 @@ final class ExplorerPortfolio implements OrderedTasks.Search<ExplorerPortfolio.R
   }
 
   ExplorerPortfolio(
-      Minor minor, Tree first, SplittableRandom random, Request request, Progress progress) {
-    this.minor = minor;
+      SteinerGraph graph,
+      Tree first,
+      long work,
+      SplittableRandom random,
+      Request request,
+      Progress progress) {
     this.random = random;
     this.request = request;
     this.progress = progress;
-    graph = minor.graph();
+    this.graph = graph;
     elite = new EliteTrees(graph, first);
     long edges = graph.edgeCount();
     taskLength = Math.min(LONGEST_TASK, WORK_PER_EDGE * edges);
     workLeft =
         request.timeLeft().isPresent()
             ? Long.MAX_VALUE / 2
-            : Math.min(MOST_WORK_PER_EDGE * edges, WORK);
+            : Math.min(MOST_WORK_PER_EDGE * edges, work);
     Arrays.stream(Kind.values()).forEach(kind -> accounts.put(kind, new Account()));
     opening.add(
         task(
-            Kind.BOUND, new BoundExplorer(graph), Math.max(WORK, LONGEST_ASCENT_PER_EDGE * edges)));
+            Kind.BOUND,
+            new BoundExplorer(graph),
+            Math.max(SHORTEST_ASCENT, LONGEST_ASCENT_PER_EDGE * edges)));
     opening.add(task(Kind.RESTARTS, new DescentExplorer(graph), taskLength));
   }
 
@@ -116,7 +117,8 @@ final class ExplorerPortfolio implements OrderedTasks.Search<ExplorerPortfolio.R
 
   @Override
   public Optional<Supplier<Report>> plan() {
-    if (absorbed < OPENING_TASKS) {
+    // Against the clock, no core waits for the ascent.
+    if (!opening.isEmpty() || absorbed < (request.timeLeft().isEmpty() ? OPENING_TASKS : 1)) {
       return Optional.ofNullable(opening.poll());
     }
     if (bound >= best().cost) {
@@ -125,7 +127,7 @@ final class ExplorerPortfolio implements OrderedTasks.Search<ExplorerPortfolio.R
     if (workLeft <= 0) {
       // An annealing run yields nothing before its end, so those under way are finished.
       return Optional.ofNullable(account(Kind.ANNEALING).idle.poll())
-          .map(explorer -> task(Kind.ANNEALING, explorer, WORK));
+          .map(explorer -> task(Kind.ANNEALING, explorer, Long.MAX_VALUE));
     }
     Kind kind =
         Arrays.stream(Kind.values())
@@ -178,7 +180,7 @@ final class ExplorerPortfolio implements OrderedTasks.Search<ExplorerPortfolio.R
     if (report.explorer.hasMore()) {
       account(report.kind).idle.push(report.explorer);
     }
-    progress.accept(minor.fixedCost() + best().cost, minor.fixedCost() + bound);
+    progress.accept(best().cost, bound);
   }
 
   private void charge(Kind kind, long work) {

@@ -1,5 +1,6 @@
 package io.stableshare.approx.steiner.search;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -10,6 +11,7 @@ final class VertexAnnealing {
 
   private static final double HOTTEST = 0.25;
   private static final double COLDEST = 0.01;
+  private static final double PART_OF_TIME_LEFT = 0.9;
   private static final int SWAPS_PER_REMOVAL = 8;
   private static final int MOVES_PER_CHECK = 64;
 
@@ -19,6 +21,8 @@ final class VertexAnnealing {
   private final IntList chosen = new IntList();
   private final double meanCost;
   private final long length;
+  private long nanosAtStart;
+  private boolean isOutOfTime;
   private long moves;
   private long collected;
   private long leastCost;
@@ -42,19 +46,28 @@ final class VertexAnnealing {
   }
 
   boolean hasMore() {
-    return steinerVertices.length > 0 && work() < length;
+    return steinerVertices.length > 0 && work() < length && !isOutOfTime;
   }
 
   void cool(Effort effort) {
     while (hasMore() && !effort.isUsedUp()) {
       long before = work();
+      double progress = Math.max((double) before / length, timeUsed(effort));
+      isOutOfTime = progress >= 1;
       double temperature =
-          meanCost * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, (double) before / length);
+          meanCost * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, Math.min(1, progress));
       for (int move = 0; move < MOVES_PER_CHECK; move++) {
         move(temperature, effort);
       }
       effort.spend((work() - before) / 2);
     }
+  }
+
+  /** A run yields nothing before it is cold, so it cools faster if a deadline would cut it off. */
+  private double timeUsed(Effort effort) {
+    long left = effort.timeLeft().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+    nanosAtStart = Math.max(nanosAtStart, left);
+    return (1 - (double) left / Math.max(1, nanosAtStart)) / PART_OF_TIME_LEFT;
   }
 
   private long work() {

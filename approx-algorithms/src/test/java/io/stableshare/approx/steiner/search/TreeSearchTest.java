@@ -112,8 +112,9 @@ class TreeSearchTest {
       Request request = Request.defaults().withThreads(threads);
       ExplorerPortfolio portfolio =
           new ExplorerPortfolio(
-              Minor.whole(graph),
+              graph,
               first,
+              60_000_000,
               new SplittableRandom(seed),
               request,
               (cost, bound) -> assertTrue(bound <= cost));
