@@ -52,11 +52,11 @@ public final class OrderedTasks {
         } else if (underWay.isEmpty()) {
           return;
         } else {
-          CompletableFuture<R> next =
-              request.timeLeft().isEmpty() ? underWay.element() : firstToEnd(underWay, pool);
-          relayInterrupt(next, pool);
-          underWay.remove(next);
-          search.absorb(await(next));
+          if (request.timeLeft().isPresent()) {
+            bringFirstToEndForward(underWay, pool);
+          }
+          relayInterrupt(underWay.element(), pool);
+          search.absorb(await(underWay.remove()));
         }
       }
     } finally {
@@ -64,10 +64,12 @@ public final class OrderedTasks {
     }
   }
 
-  private static <R> CompletableFuture<R> firstToEnd(
+  private static <R> void bringFirstToEndForward(
       Deque<CompletableFuture<R>> tasks, ExecutorService pool) {
     relayInterrupt(CompletableFuture.anyOf(tasks.toArray(CompletableFuture<?>[]::new)), pool);
-    return tasks.stream().filter(CompletableFuture::isDone).findFirst().orElseGet(tasks::element);
+    for (int turns = tasks.size(); turns > 0 && !tasks.element().isDone(); turns--) {
+      tasks.add(tasks.remove());
+    }
   }
 
   /** Waits for a task. An interrupt meanwhile goes on to all tasks, so that they end at once. */
