@@ -60,23 +60,16 @@ public final class Main {
     PluginOptions plugins = new PluginOptions();
     Supplier<Engine> engines = () -> plugins.extend(installed.get());
     CommandLine commands =
-        new CommandLine(new Main())
-            .addMixin("terminal", terminal)
-            .addMixin("plugins", plugins)
-            .addSubcommand(new PlanCommand(terminal, engines))
-            .addSubcommand(new SolveCommand(terminal, engines))
-            .addSubcommand(new VerifyCommand(terminal, engines))
-            .addSubcommand(new PriceCommand(terminal, engines))
-            .addSubcommand(new ExplainCommand(terminal, engines))
-            .addSubcommand(new AuditCommand(terminal, engines))
-            .addSubcommand(new CompareCommand(terminal, engines))
-            .addSubcommand(new PluginsCommand(terminal, engines))
-            .addSubcommand(new CompletionCommand(terminal, engines))
-            .setExpandAtFiles(false)
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setParameterExceptionHandler((e, unused) -> reportUsage(e, terminal))
-            .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, terminal));
+        new CommandLine(new Main()).addMixin("terminal", terminal).addMixin("plugins", plugins);
+    for (Subcommand subcommand : Subcommand.neededFor(args)) {
+      commands.addSubcommand(subcommand.create(terminal, engines));
+    }
+    commands
+        .setExpandAtFiles(false)
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setParameterExceptionHandler((e, unused) -> reportUsage(e, terminal))
+        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, terminal));
     if (args.length == 0) {
       commands.usage(terminal.err());
       return ExitStatus.BAD_INPUT;
