@@ -8,6 +8,7 @@ module io.stableshare.cli {
   requires io.stableshare.formats;
   requires io.stableshare.geo;
   requires io.stableshare.report;
+  requires java.management;
   // The only way to handle Ctrl-C without beginning to shut down.
   requires jdk.unsupported;
 

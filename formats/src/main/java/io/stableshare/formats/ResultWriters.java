@@ -5,6 +5,7 @@ import io.stableshare.api.spi.Billing;
 import io.stableshare.api.spi.ResultFormat;
 import io.stableshare.formats.text.WholeFile;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -72,7 +73,15 @@ public final class ResultWriters {
   }
 
   private InvalidInputException unknownEnding(Path file) {
-    List<String> endings = formats.stream().map(ResultWriters::ending).distinct().toList();
+    // Modules are found in no fixed order.
+    List<String> endings =
+        formats.stream()
+            .map(ResultWriters::ending)
+            .distinct()
+            .sorted(
+                Comparator.comparing((String ending) -> !ending.equals(".json"))
+                    .thenComparing(Comparator.naturalOrder()))
+            .toList();
     if (endings.isEmpty()) {
       return WholeFile.refusal(
           file,

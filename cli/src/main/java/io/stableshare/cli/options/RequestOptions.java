@@ -6,6 +6,7 @@ import io.stableshare.api.spi.BillingRule;
 import io.stableshare.api.spi.Request;
 import io.stableshare.engine.Engine;
 import io.stableshare.engine.Plugins;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
@@ -54,9 +55,6 @@ public final class RequestOptions {
       description = "Use at most this many threads. Default: all cores.")
   private int threads = Request.defaults().threads();
 
-  /** The options are made when the command begins. */
-  private final long began = System.nanoTime();
-
   public boolean namesShares() {
     return shares != null;
   }
@@ -104,7 +102,11 @@ public final class RequestOptions {
    * Returns a request for what the command has left of its time limit, which is at least a third.
    */
   public Request restOfRequest() {
-    return restOfRequest(began);
+    return timeLimit == null
+        ? newRequest()
+        : restOfRequest(
+            System.nanoTime()
+                - Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()).toNanos());
   }
 
   /** Returns the same for work that began at a reading of {@link System#nanoTime}. */

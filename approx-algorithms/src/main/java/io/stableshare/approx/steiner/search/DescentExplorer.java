@@ -12,7 +12,7 @@ final class DescentExplorer implements Explorer {
 
   @Override
   public Finding advance(Tree best, List<Tree> elite, Effort effort) {
-    return new Finding(List.of(new LocalSearch(graph).improve(best, effort)), 0);
+    return new Finding(List.of(new LocalSearch(graph).improve(best, effort.forFirstTree())), 0);
   }
 
   @Override

@@ -7,15 +7,24 @@ import java.util.SplittableRandom;
 
 /** One task's random choices and its allowance of work, counted roughly in arcs looked at. */
 final class Effort {
+  private static final long FIRST_TREE_WORK = 8_000_000;
+
   final SplittableRandom random;
   private final Request request;
   private final long allowance;
+  private long owed;
   private long spent;
 
   Effort(SplittableRandom random, Request request, long allowance) {
     this.random = random;
     this.request = request;
     this.allowance = allowance;
+  }
+
+  /** Lets the first work pass a deadline: a tree that no descent has touched can be far off. */
+  Effort forFirstTree() {
+    owed = FIRST_TREE_WORK;
+    return this;
   }
 
   void spend(long work) {
@@ -33,7 +42,7 @@ final class Effort {
 
   /** Returns whether even a step that has begun should be cut short. */
   boolean mustStop() {
-    return request.shouldStop();
+    return spent < owed ? request.isCancelled() : request.shouldStop();
   }
 
   Optional<Duration> timeLeft() {

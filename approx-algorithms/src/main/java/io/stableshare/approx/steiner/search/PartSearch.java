@@ -24,7 +24,11 @@ final class PartSearch {
    */
   void improve(
       long work, SplittableRandom random, Request request, ExplorerPortfolio.Progress progress) {
-    if (bound < best.cost && !request.shouldStop()) {
+    if (request.shouldStop()) {
+      best =
+          new LocalSearch(part.graph())
+              .improve(best, new Effort(random, request, 0).forFirstTree());
+    } else if (bound < best.cost) {
       ExplorerPortfolio portfolio =
           new ExplorerPortfolio(part.graph(), best, work, random, request, progress);
       OrderedTasks.run(portfolio, request);

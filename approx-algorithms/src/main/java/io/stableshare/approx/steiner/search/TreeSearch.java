@@ -30,7 +30,7 @@ public final class TreeSearch {
   /** Returns the best tree found in an undirected game without groups, with a lower bound. */
   public static Approximation solve(SingleSource source, Request request) {
     SplittableRandom random = new SplittableRandom(request.seed());
-    Effort effort = new Effort(random, request, Long.MAX_VALUE);
+    Effort effort = new Effort(random, request, Long.MAX_VALUE).forFirstTree();
     Minor minor = Preprocessing.apply(Minor.whole(SteinerGraph.of(source)), effort);
     if (minor.graph().wantedCount() < 2) {
       return Approximation.of(profile(source, minor, new int[0]), minor.fixedCost());

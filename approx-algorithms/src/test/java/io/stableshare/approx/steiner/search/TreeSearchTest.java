@@ -2,12 +2,14 @@ package io.stableshare.approx.steiner.search;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.stableshare.api.spi.Request;
 import io.stableshare.approx.support.OrderedTasks;
 import io.stableshare.graph.Network;
 import io.stableshare.graph.ShortestPaths;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -123,5 +125,17 @@ class TreeSearchTest {
       trees.add(portfolio.best().edges);
     }
     assertArrayEquals(trees.get(0), trees.get(1));
+  }
+
+  @Test
+  void theFirstDescentPassesADeadlineButNotACancellation() {
+    SplittableRandom random = new SplittableRandom(1);
+    Request late = Request.defaults().withTimeLimit(Duration.ZERO);
+    Effort effort = new Effort(random, late, 0).forFirstTree();
+
+    assertFalse(effort.mustStop());
+    effort.spend(Integer.MAX_VALUE);
+    assertTrue(effort.mustStop());
+    assertTrue(new Effort(random, late.withCancellation(() -> true), 0).forFirstTree().mustStop());
   }
 }
