@@ -157,7 +157,7 @@ final class ForestProfile extends Profile {
   }
 
   @Override
-  public int userCount(int resource) {
+  int countUsers(int resource) {
     return (int) (userCounts == null ? load(resource) : userCounts[resource]);
   }
 

@@ -79,7 +79,7 @@ final class ListedProfile extends Profile {
   }
 
   @Override
-  public int userCount(int resource) {
+  int countUsers(int resource) {
     return firstUser[resource + 1] - firstUser[resource];
   }
 

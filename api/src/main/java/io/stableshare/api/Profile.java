@@ -121,7 +121,11 @@ public abstract sealed class Profile permits ListedProfile, ForestProfile {
   public abstract int[] users(int resource);
 
   /** Returns how many players use a resource, without listing them. */
-  public abstract int userCount(int resource);
+  public final int userCount(int resource) {
+    return countUsers(resource);
+  }
+
+  abstract int countUsers(int resource);
 
   /** Returns the sum of a player's delays, in units. */
   public abstract long delay(int player);
